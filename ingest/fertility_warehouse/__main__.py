@@ -1,0 +1,3 @@
+from fertility_warehouse.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Rules for microdata, results and inputs, run by Great Expectations."""

@@ -1,0 +1,84 @@
+"""Runs rules on a data frame through Great Expectations, which takes seconds to import."""
+
+import logging
+import os
+from collections.abc import Sequence
+from functools import cache
+from typing import Any
+
+import pandas as pd
+
+from fertility_warehouse.expectations.rules import CheckResult, Result, Rule
+
+EXAMPLES = 3
+
+
+@cache
+def start() -> tuple[Any, Any]:
+    """Import Great Expectations; give its module and a batch definition for any data frame."""
+    # Users hold confidential microdata: nothing is reported anywhere.
+    os.environ["GX_ANALYTICS_ENABLED"] = "false"
+    import great_expectations as gx
+    from great_expectations.data_context.types.base import ProgressBarsConfig
+
+    logging.getLogger("great_expectations").setLevel(logging.CRITICAL)
+    logging.getLogger("great_expectations.data_context.types.base").disabled = True
+    context = gx.get_context(mode="ephemeral")
+    context.variables.progress_bars = ProgressBarsConfig(globally=False)
+    asset = context.data_sources.add_pandas("frames").add_dataframe_asset("frame")
+    return gx, asset.add_batch_definition_whole_dataframe("all")
+
+
+def validate(suite: str, frame: pd.DataFrame, rules: Sequence[Rule]) -> list[CheckResult]:
+    """One result per rule, in order."""
+    if not rules:
+        return []
+    gx, definition = start()
+    expectations = [
+        getattr(gx.expectations, rule.expectation)(**rule.arguments, meta={"rule": rule.name})
+        for rule in rules
+    ]
+    batch = definition.get_batch(batch_parameters={"dataframe": frame})
+    outcome = batch.validate(
+        gx.ExpectationSuite(name=suite, expectations=expectations), result_format="COMPLETE"
+    )
+    by_rule = {each.expectation_config.meta["rule"]: each for each in outcome.results}
+    return [_grade(suite, rule, by_rule.get(rule.name)) for rule in rules]
+
+
+def _grade(suite: str, rule: Rule, outcome: Any) -> CheckResult:
+    identity = (suite, rule.name, rule.description, rule.severity)
+    crash = "it did not run" if outcome is None else _exception(outcome.exception_info)
+    if crash:
+        return CheckResult(*identity, "crashed", None, None, f"The check crashed: {crash}")
+
+    found = outcome.result
+    unexpected, checked = found.get("unexpected_count"), found.get("element_count")
+    if unexpected is None:
+        observed = f"{found.get('observed_value')}"
+    else:
+        observed = f"{unexpected:,} of {checked:,} rows"
+        values = dict.fromkeys(_plain(value) for value in found["partial_unexpected_list"])
+        if examples := [value for value in values if value][:EXAMPLES]:
+            observed += f", such as {', '.join(examples)}"
+
+    result: Result = "passed"
+    if not outcome.success:
+        few = unexpected is not None and unexpected <= rule.tolerated_share * checked
+        result = "warning" if few or rule.severity == "warning" else "failed"
+    rows = tuple(found.get("unexpected_index_list") or ())
+    return CheckResult(*identity, result, unexpected, checked, observed, rows)
+
+
+def _exception(info: dict[str, Any]) -> str | None:
+    """The message of a crash, which is reported flat or under the metric that raised it."""
+    for entry in (info, *(value for value in info.values() if hasattr(value, "get"))):
+        if entry.get("raised_exception"):
+            return str(entry.get("exception_message"))
+    return None
+
+
+def _plain(value: Any) -> str:
+    if isinstance(value, float):
+        return "" if pd.isna(value) else f"{value:.6g}"
+    return "" if value is None or value is pd.NA else str(value)

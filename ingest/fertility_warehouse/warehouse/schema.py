@@ -1,0 +1,78 @@
+"""The stored format: schemas raw, inputs and meta. Everything else is rebuilt from them."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import duckdb
+
+from fertility_warehouse import project
+from fertility_warehouse.errors import FertilityError
+
+FORMAT_VERSION = 1
+# MIGRATIONS[n] takes format n to n + 1. A new table or column needs none: `upgrade` adds it.
+MIGRATIONS: dict[int, Callable[[duckdb.DuckDBPyConnection], None]] = {}
+
+# Every imported row remembers where it came from, so that a later check can name it.
+PROVENANCE = (("source_file", "varchar"), ("source_row", "integer"))
+
+
+def versions(connection: duckdb.DuckDBPyConnection) -> tuple[int, str | None]:
+    """The format and model versions. A file that plain dbt made has recorded neither."""
+    row = connection.execute("select format_version, model_version from meta.warehouse").fetchone()
+    return (row[0], row[1]) if row else (FORMAT_VERSION, None)
+
+
+def require_readable(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
+    try:
+        found, _ = versions(connection)
+    except (duckdb.CatalogException, duckdb.BinderException) as error:
+        raise FertilityError(
+            f"{path} is a DuckDB file but not a fertility warehouse. "
+            "Name another file with --warehouse."
+        ) from error
+    if found > FORMAT_VERSION:
+        raise FertilityError(
+            f"{path} has format version {found}, and this release reads up to {FORMAT_VERSION}. "
+            "Upgrade fertility-warehouse; the file has not been changed."
+        )
+
+
+def upgrade(connection: duckdb.DuckDBPyConnection) -> None:
+    """Bring a working copy, new or old, to the current format."""
+    stored = _stored_columns(connection)
+    if ("meta", "warehouse") in stored:
+        for version in range(versions(connection)[0], FORMAT_VERSION):
+            MIGRATIONS[version](connection)
+        stored = _stored_columns(connection)
+
+    connection.begin()
+    for schema in ("raw", "inputs", "meta"):
+        connection.execute(f"create schema if not exists {schema}")
+        for table in project.source_tables(schema).values():
+            columns = [(column.name, column.data_type) for column in table.columns]
+            columns += PROVENANCE if schema == "inputs" else ()
+            have = stored.get((schema, table.name), [])
+            missing = [f'"{name}" {data_type}' for name, data_type in columns if name not in have]
+            if not have:
+                connection.execute(f"create table {schema}.{table.name} ({', '.join(missing)})")
+                continue
+            for definition in missing:
+                connection.execute(f"alter table {schema}.{table.name} add column {definition}")
+    connection.commit()
+
+
+def record_versions(connection: duckdb.DuckDBPyConnection) -> None:
+    connection.execute("delete from meta.warehouse")
+    connection.execute(
+        "insert into meta.warehouse (format_version, model_version) values (?, ?)",
+        [FORMAT_VERSION, project.model_version()],
+    )
+
+
+def _stored_columns(connection: duckdb.DuckDBPyConnection) -> dict[tuple[str, str], list[str]]:
+    rows = connection.execute(
+        "select schema_name, table_name, list(column_name) from duckdb_columns() "
+        "where database_name = current_database() and schema_name in ('raw', 'inputs', 'meta') "
+        "group by all"
+    ).fetchall()
+    return {(schema, table): columns for schema, table, columns in rows}
