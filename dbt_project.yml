@@ -1,0 +1,57 @@
+name: fertility_warehouse
+version: "0.1.0"
+profile: fertility_warehouse
+require-dbt-version: ">=1.11.0"
+
+test-paths: [tests/dbt]
+
+flags:
+  send_anonymous_usage_stats: false
+
+on-run-start:
+  - "{{ create_missing_sources() }}"
+on-run-end:
+  - "{{ record_built_surveys(results) }}"
+
+seeds:
+  fertility_warehouse:
+    +schema: seeds
+
+# A tag names the pipeline that `fertility` reruns when its surveys or inputs change.
+# A pipeline reads only the stored tables of those before it: scratch tables last for one run.
+# The materializations `scratch` and `by_survey` are explained in macros/project.
+models:
+  fertility_warehouse:
+    staging:
+      +schema: staging
+      +materialized: view
+      dhs:
+        +materialized: ephemeral
+      mics:
+        +materialized: ephemeral
+    intermediate:
+      +schema: intermediate
+      +materialized: ephemeral
+      breakdowns:
+        +tags: [surveys]
+      fertility:
+        +tags: [surveys]
+      determinants:
+        +tags: [surveys]
+      family_planning:
+        +tags: [family_planning]
+      population:
+        +tags: [population]
+    marts:
+      +materialized: table
+      +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}
+      fertility:
+        +materialized: by_survey
+        +tags: [surveys]
+      determinants:
+        +materialized: view
+      family_planning:
+        +tags: [family_planning]
+      population:
+        +tags: [population]

@@ -1,0 +1,105 @@
+sources:
+  - name: raw
+    tables:
+      - name: dhs_women
+        description: One row per row of a DHS women's recode. A variable that the file lacks is null.
+        columns:
+          - {name: survey_id, data_type: varchar, description: "The survey."}
+          - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
+          - {name: caseid, data_type: varchar, description: "Case id, trimmed."}
+          - {name: v000, data_type: varchar, description: "Country code and phase."}
+          - {name: v001, data_type: bigint, description: "Cluster."}
+          - {name: v002, data_type: bigint, description: "Household."}
+          - {name: v005, data_type: double, description: "Sampling weight, in millionths."}
+          - {name: v007, data_type: integer, description: "Year of interview."}
+          - {name: v008, data_type: integer, description: "Date of interview, century-month code."}
+          - {name: v011, data_type: integer, description: "Date of birth, century-month code."}
+          - {name: v012, data_type: integer, description: "Age."}
+          - {name: v015, data_type: integer, description: "Result of the interview."}
+          - {name: v020, data_type: integer, description: "Ever-married sample."}
+          - {name: v021, data_type: bigint, description: "Primary sampling unit."}
+          - {name: v022, data_type: bigint, description: "Stratum."}
+          - {name: v024, data_type: integer, description: "Region."}
+          - {name: v025, data_type: integer, description: "Urban or rural."}
+          - {name: v101, data_type: integer, description: "Region, where v024 is absent."}
+          - {name: v102, data_type: integer, description: "Urban or rural, where v025 is absent."}
+          - {name: v106, data_type: integer, description: "Highest level of education."}
+          - {name: v113, data_type: integer, description: "Source of drinking water."}
+          - {name: v116, data_type: integer, description: "Toilet."}
+          - {name: v119, data_type: integer, description: "Household has electricity."}
+          - {name: v120, data_type: integer, description: "Household has a radio."}
+          - {name: v121, data_type: integer, description: "Household has a television."}
+          - {name: v122, data_type: integer, description: "Household has a refrigerator."}
+          - {name: v123, data_type: integer, description: "Household has a bicycle."}
+          - {name: v124, data_type: integer, description: "Household has a motorcycle."}
+          - {name: v125, data_type: integer, description: "Household has a car."}
+          - {name: v127, data_type: integer, description: "Floor material."}
+          - {name: v128, data_type: integer, description: "Wall material."}
+          - {name: v129, data_type: integer, description: "Roof material."}
+          - {name: v130, data_type: integer, description: "Religion."}
+          - {name: v131, data_type: integer, description: "Ethnicity."}
+          - {name: v135, data_type: integer, description: "Usual resident or visitor."}
+          - {name: v136, data_type: integer, description: "Household members."}
+          - {name: v153, data_type: integer, description: "Household has a telephone."}
+          - {name: v161, data_type: integer, description: "Cooking fuel."}
+          - {name: v190, data_type: integer, description: "Wealth quintile."}
+          - {name: v191, data_type: double, description: "Wealth score."}
+          - {name: v201, data_type: integer, description: "Children ever born."}
+          - {name: v213, data_type: integer, description: "Pregnant."}
+          - {name: v214, data_type: integer, description: "Months pregnant."}
+          - {name: v215, data_type: integer, description: "Time since last period."}
+          - {name: v218, data_type: integer, description: "Living children."}
+          - {name: v225, data_type: integer, description: "Current pregnancy wanted."}
+          - {name: v312, data_type: integer, description: "Current method of contraception."}
+          - {name: v313, data_type: integer, description: "Type of current method."}
+          - {name: v404, data_type: integer, description: "Breastfeeding."}
+          - {name: v405, data_type: integer, description: "Amenorrhoeic."}
+          - {name: v406, data_type: integer, description: "Abstaining."}
+          - {name: v501, data_type: integer, description: "Marital status."}
+          - {name: v502, data_type: integer, description: "Never, currently or formerly in union."}
+          - {name: v509, data_type: integer, description: "Date of first union."}
+          - {name: v511, data_type: integer, description: "Age at first union."}
+          - {name: v525, data_type: integer, description: "Age at first sex."}
+          - {name: v527, data_type: integer, description: "Time since last sex."}
+          - {name: v528, data_type: integer, description: "Days since last sex."}
+          - {name: v529, data_type: integer, description: "Months since last sex."}
+          - {name: v536, data_type: integer, description: "Recent sexual activity."}
+          - {name: v602, data_type: integer, description: "Fertility preference."}
+          - {name: v603, data_type: integer, description: "Preferred waiting time."}
+          - {name: v605, data_type: integer, description: "Desire for more children."}
+          - {name: v613, data_type: integer, description: "Ideal number of children."}
+          - {name: v626, data_type: integer, description: "Unmet need, older definition."}
+          - {name: v626a, data_type: integer, description: "Unmet need, revised definition."}
+          - {name: awfactt, data_type: double, description: "All-women factor, total."}
+          - {name: awfactu, data_type: double, description: "All-women factor, residence."}
+          - {name: awfactr, data_type: double, description: "All-women factor, region."}
+          - {name: awfacte, data_type: double, description: "All-women factor, education."}
+          - {name: awfactw, data_type: double, description: "All-women factor, wealth."}
+
+      - name: dhs_births
+        description: One row per birth in the birth history.
+        columns:
+          - {name: survey_id, data_type: varchar, description: "The survey."}
+          - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
+          - {name: bidx, data_type: integer, description: "Position in the history; 1 is the latest."}
+          - {name: b0, data_type: integer, description: "Multiple birth."}
+          - {name: b3, data_type: integer, description: "Date of birth, century-month code."}
+          - {name: b4, data_type: integer, description: "Sex."}
+          - {name: b5, data_type: integer, description: "Alive."}
+          - {name: b6, data_type: integer, description: "Age at death, as reported."}
+          - {name: b7, data_type: integer, description: "Age at death, in months."}
+          - {name: b19, data_type: integer, description: "Completed months since the birth, from dates in days."}
+          - {name: m6, data_type: integer, description: "Duration of amenorrhoea, as reported."}
+          - {name: m7, data_type: integer, description: "Months of amenorrhoea."}
+          - {name: m10, data_type: integer, description: "Wanted then, later or not at all."}
+
+      - name: dhs_pregnancies
+        description: One row per outcome in a DHS-8 pregnancy history.
+        columns:
+          - {name: survey_id, data_type: varchar, description: "The survey."}
+          - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
+          - {name: pidx, data_type: integer, description: "Position in the history; 1 is the latest."}
+          - {name: p0, data_type: integer, description: "Multiple pregnancy."}
+          - {name: p3, data_type: integer, description: "Date of the outcome, century-month code."}
+          - {name: p19, data_type: integer, description: "Completed months since the outcome, from dates in days."}
+          - {name: p32, data_type: integer, description: "Live birth, stillbirth, miscarriage or abortion."}

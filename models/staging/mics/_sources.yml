@@ -1,0 +1,59 @@
+sources:
+  - name: raw
+    tables:
+      - name: mics_women
+        description: One row per row of wm.sav. Variables that moved between rounds have a name of our own; raw.variables gives the file's.
+        columns:
+          - {name: survey_id, data_type: varchar, description: "The survey."}
+          - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
+          - {name: hh1, data_type: bigint, description: "Cluster."}
+          - {name: hh2, data_type: bigint, description: "Household."}
+          - {name: ln, data_type: integer, description: "Line number."}
+          - {name: interview_result, data_type: integer, description: "WM7, or WM17 in MICS6."}
+          - {name: wmweight, data_type: double, description: "Sampling weight."}
+          - {name: wdoi, data_type: integer, description: "Date of interview, century-month code."}
+          - {name: wdob, data_type: integer, description: "Date of birth, century-month code."}
+          - {name: wdoblc, data_type: integer, description: "Date of the last birth, century-month code."}
+          - {name: ceb, data_type: integer, description: "Children ever born."}
+          - {name: csurv, data_type: integer, description: "Living children."}
+          - {name: mstatus, data_type: integer, description: "Currently, formerly or never in union."}
+          - {name: cp1, data_type: integer, description: "Pregnant."}
+          - {name: cp2, data_type: integer, description: "Using a method."}
+          - {name: method_letters, data_type: varchar, description: "Letters of the method columns that she marked, in order; each column is in raw.variables as method_a, method_b and so on."}
+          - {name: menses_returned, data_type: integer, description: "MN23, or MN35 in MICS6."}
+          - {name: last_birth_wanted, data_type: integer, description: "DB1, or DB2 in MICS6."}
+          - {name: last_birth_later_or_never, data_type: integer, description: "DB2, or DB4 in MICS6."}
+          - {name: hh6, data_type: integer, description: "Urban or rural."}
+          - {name: hh7, data_type: integer, description: "Region."}
+          - {name: windex5, data_type: integer, description: "Wealth quintile."}
+          - {name: welevel, data_type: integer, description: "Education."}
+          - {name: religion, data_type: integer, description: "Religion of the household's head."}
+
+      - name: mics_births
+        description: One row per row of bh.sav.
+        columns:
+          - {name: survey_id, data_type: varchar, description: "The survey."}
+          - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
+          - {name: birth_index, data_type: integer, description: "Position in the history; 1 is the latest."}
+          - {name: bh2, data_type: integer, description: "Multiple birth."}
+          - {name: bh3, data_type: integer, description: "Sex."}
+          - {name: bh4c, data_type: integer, description: "Date of birth, century-month code."}
+          - {name: bh5, data_type: integer, description: "Alive."}
+          - {name: bh9c, data_type: integer, description: "Age at death, in months."}
+
+      - name: mics_children
+        description: One row per row of ch.sav.
+        columns:
+          - {name: survey_id, data_type: varchar, description: "The survey."}
+          - {name: child_id, data_type: integer, description: "The child's row in the file, from 1."}
+          - {name: woman_id, data_type: integer, description: "The mother or caretaker, where she is in wm.sav."}
+          - {name: hh1, data_type: bigint, description: "Cluster."}
+          - {name: interview_result, data_type: integer, description: "UF9, or UF17 in MICS6."}
+          - {name: chweight, data_type: double, description: "Sampling weight."}
+          - {name: cage, data_type: integer, description: "Age in months."}
+          - {name: still_breastfed, data_type: integer, description: "BD3, or BF2 in MICS4."}
+          - {name: hh6, data_type: integer, description: "Urban or rural."}
+          - {name: hh7, data_type: integer, description: "Region."}
+          - {name: windex5, data_type: integer, description: "Wealth quintile."}
+          - {name: melevel, data_type: integer, description: "Mother's education."}
+          - {name: religion, data_type: integer, description: "Religion of the household's head."}

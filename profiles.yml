@@ -1,0 +1,16 @@
+fertility_warehouse:
+  target: local
+  outputs:
+    local:
+      type: duckdb
+      # `fertility` points this at its working copy. Plain dbt writes to the file directly.
+      path: "{{ env_var('FERTILITY_DBT_DATABASE', 'fertility.duckdb') }}"
+      threads: 1
+      config_options:
+        # BI drivers embed DuckDB 1.x, which refuses the default format of 2.x.
+        storage_compatibility_version: v1.0.0
+        autoinstall_known_extensions: false
+        memory_limit: "{{ env_var('FERTILITY_MEMORY_LIMIT', '1GB') }}"
+      attach:
+        - path: ":memory:"
+          alias: scratch
