@@ -1,0 +1,1 @@
+"""Imaginaria: a fictional country, its women's lives and the survey files that record them."""
