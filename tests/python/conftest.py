@@ -4,7 +4,13 @@ from pathlib import Path
 import pytest
 from filelock import FileLock
 
-from support import fertility
+from support import ROOT, fertility
+
+
+def pytest_configure():
+    """Keep tests away from the user's own cache and warehouse."""
+    os.environ.setdefault("FERTILITY_CACHE", str(ROOT / ".pytest_cache" / "fertility"))
+    os.environ.pop("FERTILITY_WAREHOUSE", None)
 
 
 @pytest.fixture(scope="session")

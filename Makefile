@@ -1,0 +1,44 @@
+# Needs Python 3.11 or later. Everything else is installed into .venv, at the pinned versions.
+
+ifeq ($(OS),Windows_NT)
+PYTHON ?= python
+BIN := .venv/Scripts
+else
+PYTHON ?= python3
+BIN := .venv/bin
+endif
+
+INSTALLED := .venv/installed
+
+.PHONY: demo install test lint pins
+
+demo: $(INSTALLED)
+	$(BIN)/fertility demo
+
+install: $(INSTALLED)
+
+# Tests that need reference data are skipped unless FERTILITY_TEST_DATA names its folder.
+test: $(INSTALLED)
+	$(BIN)/python -m pytest -n 2 --dist loadfile $(PYTEST_OPTIONS)
+
+lint: $(INSTALLED)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar $(wildcard models analyses tests/dbt)
+
+# After a change to the dependencies in pyproject.toml. Pins that still fit are kept.
+pins:
+	$(BIN)/uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 \
+		--no-header --no-annotate --quiet --output-file requirements.txt
+
+# uv is the quicker, but only pip reads a mirror's address from pip's settings.
+# Without compiled bytecode, the first commands would take twice as long to start.
+$(INSTALLED): requirements.txt pyproject.toml
+	@$(PYTHON) -c "import sys; sys.exit(0 if sys.version_info >= (3, 11) else 'Python 3.11 or later is needed: try make PYTHON=python3.11')"
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --constraint requirements.txt uv
+	$(BIN)/uv pip install --quiet --python .venv --compile-bytecode --requirement requirements.txt \
+		|| $(BIN)/python -m pip install --requirement requirements.txt
+	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	@$(BIN)/python -c "open('$@', 'w').close()"
