@@ -1,0 +1,69 @@
+"""What a user can say about one survey's files. It is remembered with the survey."""
+
+import codecs
+import json
+import re
+from dataclasses import asdict, dataclass, field, fields
+
+from fertility_warehouse.errors import UsageError
+
+CALENDARS = ("gregorian", "ethiopian", "nepali", "afghan", "thai")
+
+
+@dataclass(frozen=True)
+class Settings:
+    """`rename` maps a standard name to the file's, as in {"v005": "weight"}."""
+
+    rename: dict[str, str] = field(default_factory=dict)
+    cluster: str | None = None
+    weight: str | None = None
+    calendar: str | None = None
+    encoding: str | None = None
+    keep: tuple[str, ...] = ()
+    country: str | None = None
+
+    def __post_init__(self) -> None:
+        # Settings that mean the same must compare equal, or an unchanged survey would reload.
+        tidy = {
+            "rename": {key.strip().lower(): name.strip() for key, name in self.rename.items()},
+            "keep": tuple(sorted({name.strip().lower() for name in self.keep})),
+            "calendar": self.calendar and self.calendar.lower(),
+            "country": self.country and self.country.upper(),
+        }
+        for name, value in tidy.items():
+            object.__setattr__(self, name, value)
+        if self.calendar and self.calendar not in CALENDARS:
+            raise UsageError(
+                f"There is no calendar {self.calendar!r}. Choose from {', '.join(CALENDARS)}."
+            )
+        if self.country and not re.fullmatch("[A-Z]{2}", self.country):
+            raise UsageError(f"A country is two letters, such as UG, and not {self.country!r}.")
+        if self.encoding:
+            try:
+                "".encode(codecs.lookup(self.encoding).name)
+            except LookupError:
+                raise UsageError(
+                    f"There is no encoding {self.encoding!r}. Try utf-8, cp1252 or cp1256."
+                ) from None
+
+    def to_json(self) -> str:
+        given = {name: value for name, value in asdict(self).items() if value}
+        return json.dumps(given, sort_keys=True, ensure_ascii=False)
+
+    @classmethod
+    def from_json(cls, text: str | None) -> "Settings":
+        known = {each.name for each in fields(cls)}
+        stored = json.loads(text or "{}")
+        return cls(**{name: value for name, value in stored.items() if name in known})
+
+    def over(self, older: "Settings") -> "Settings":
+        """These settings, with the older ones where these are silent."""
+        return Settings(
+            rename={**older.rename, **self.rename},
+            cluster=self.cluster or older.cluster,
+            weight=self.weight or older.weight,
+            calendar=self.calendar or older.calendar,
+            encoding=self.encoding or older.encoding,
+            keep=(*older.keep, *self.keep),
+            country=self.country or older.country,
+        )

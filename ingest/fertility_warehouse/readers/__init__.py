@@ -1,0 +1,1 @@
+"""File formats. A reader knows nothing of what a variable means."""

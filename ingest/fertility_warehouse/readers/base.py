@@ -1,0 +1,64 @@
+"""What every format's reader offers, and the limits that all of them share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from fertility_warehouse.errors import FertilityError
+
+MAX_COLUMNS = 32_767
+BLOCK_BYTES = 16 << 20
+CHUNK_ROWS = 10_000
+
+# Numbers are float64, with NaN for missing; text is an array of objects, with None for missing.
+Chunk = dict[str, np.ndarray]
+
+
+@dataclass(frozen=True)
+class Variable:
+    name: str
+    label: str | None = None
+    value_labels: dict[str, str] = field(default_factory=dict)
+
+
+class DataFile(ABC):
+    """A table on disk. `title` is what the user calls it, which for a zip's member is not `path`."""
+
+    names: list[str]
+
+    def __init__(self, path: Path, title: str, encoding: str | None) -> None:
+        self.path, self.title, self.encoding = path, title, encoding
+
+    @abstractmethod
+    def describe(self, names: Sequence[str]) -> dict[str, Variable]:
+        """The labels of these variables. It can be slow, so ask once."""
+
+    @abstractmethod
+    def chunks(self, names: Sequence[str]) -> Iterator[Chunk]:
+        """The values of these variables, a bounded number of rows at a time."""
+
+    def damaged(self, cause: object) -> FertilityError:
+        return FertilityError(
+            f"{self.title} is damaged or cut short ({cause}). Download or export it again."
+        )
+
+    def limit_columns(self, count: int) -> None:
+        if count > MAX_COLUMNS:
+            raise FertilityError(
+                f"{self.title} has {count:,} columns, and the limit is {MAX_COLUMNS:,}. "
+                "Export it again with fewer variables."
+            )
+
+
+def rows_per_block(row_bytes: int) -> int:
+    return max(1, min(CHUNK_ROWS, BLOCK_BYTES // max(1, row_bytes)))
+
+
+def code_text(value: object) -> str:
+    """A code as the warehouse stores it: a whole number has no decimals."""
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return str(value).strip()

@@ -1,0 +1,146 @@
+"""The files of a folder or a zip, seen alike. Nothing heavy is imported here."""
+
+import shutil
+import tempfile
+import zipfile
+import zlib
+from pathlib import Path, PurePosixPath
+
+from fertility_warehouse.errors import FertilityError
+
+MAX_FILE_BYTES = 32 << 30
+MAX_UNPACKED_BYTES = 32 << 30
+MAX_MEMBERS = 10_000
+
+DATA_SUFFIXES = (
+    *(".dta", ".sav", ".zsav", ".sas7bdat", ".xpt"),
+    *(".dat", ".csv", ".tsv", ".parquet"),
+)
+# The files beside a data file, under the same name, that hold its layout or its labels.
+COMPANIONS = {
+    ".dat": (".dct", ".do", ".map"),
+    ".sas7bdat": (".sas7bcat", ".map"),
+    ".xpt": (".map",),
+    ".csv": (".map",),
+    ".tsv": (".map",),
+    ".parquet": (".map",),
+}
+
+
+def suffix(name: str) -> str:
+    return PurePosixPath(name).suffix.lower()
+
+
+def stem(name: str) -> str:
+    return PurePosixPath(name).stem.lower()
+
+
+def is_clutter(name: str) -> bool:
+    """Hidden files, and what macOS and Office leave beside the real ones."""
+    parts = PurePosixPath(name).parts
+    return not parts or "__MACOSX" in parts or parts[-1].startswith((".", "~$"))
+
+
+def require_size(path: Path, title: str) -> None:
+    size = path.stat().st_size
+    if size == 0:
+        raise FertilityError(f"{title} is empty. Download or export it again.")
+    if size > MAX_FILE_BYTES:
+        raise FertilityError(
+            f"{title} is {size / 2**30:,.1f} GiB, and the limit is {MAX_FILE_BYTES >> 30} GiB. "
+            "Export one survey, with fewer variables."
+        )
+
+
+class Bundle:
+    """The files directly inside a folder."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.names = sorted(name for name in self._list() if not is_clutter(name))
+
+    def _list(self) -> list[str]:
+        return [entry.name for entry in self.path.iterdir() if entry.is_file()]
+
+    def title(self, name: str) -> str:
+        return name
+
+    def fetch(self, name: str) -> Path:
+        return self.path / name
+
+    def data_files(self) -> list[str]:
+        return [name for name in self.names if suffix(name) in DATA_SUFFIXES]
+
+    def companions(self, name: str) -> dict[str, str]:
+        """By suffix, the files that go with a data file."""
+        wanted = COMPANIONS.get(suffix(name), ())
+        base = name.rpartition(".")[0].lower()
+        return {
+            suffix(other): other
+            for other in self.names
+            if suffix(other) in wanted and other.rpartition(".")[0].lower() == base
+        }
+
+
+class Archive(Bundle):
+    """A zip. A member is unpacked only when asked for, into `scratch`, under a name of our own."""
+
+    def __init__(self, path: Path, scratch: Path) -> None:
+        self._scratch = scratch
+        self._unpacked = 0
+        super().__init__(path)
+
+    def _list(self) -> list[str]:
+        require_size(self.path, self.path.name)
+        try:
+            with zipfile.ZipFile(self.path) as archive:
+                members = [member for member in archive.infolist() if not member.is_dir()]
+        except (zipfile.BadZipFile, NotImplementedError, UnicodeError) as error:
+            raise FertilityError(
+                f"{self.path.name} is damaged or cut short ({error}). Download it again."
+            ) from error
+        if len(members) > MAX_MEMBERS:
+            raise FertilityError(
+                f"{self.path.name} holds {len(members):,} files, and the limit is "
+                f"{MAX_MEMBERS:,}. Unzip it and load the survey's own file."
+            )
+        names = [member.filename.replace("\\", "/") for member in members]
+        self._members = dict(zip(names, members, strict=True))
+        return names
+
+    def title(self, name: str) -> str:
+        return f"{PurePosixPath(name).name} in {self.path.name}"
+
+    def fetch(self, name: str) -> Path:
+        member = self._members[name]
+        # zipfile never yields more than the size that a member declares.
+        self._unpacked += member.file_size
+        if self._unpacked > MAX_UNPACKED_BYTES:
+            raise FertilityError(
+                f"{self.path.name} unpacks to {self._unpacked / 2**30:,.1f} GiB, and the limit is "
+                f"{MAX_UNPACKED_BYTES >> 30} GiB. Export one survey, with fewer variables."
+            )
+        if member.file_size > shutil.disk_usage(self._scratch).free:
+            raise FertilityError(
+                f"There is no room on the disk to unpack {self.title(name)} "
+                f"({member.file_size / 2**20:,.0f} MiB). Free some space and load it again."
+            )
+        if member.flag_bits & 1:
+            raise FertilityError(f"{self.path.name} has a password. Unzip it and load the folder.")
+        try:
+            with (
+                zipfile.ZipFile(self.path) as archive,
+                archive.open(member) as packed,
+                tempfile.NamedTemporaryFile(dir=self._scratch, delete=False) as unpacked,
+            ):
+                shutil.copyfileobj(packed, unpacked, 1 << 18)
+        except NotImplementedError as error:
+            raise FertilityError(
+                f"{self.path.name} is packed in a way that cannot be read here ({error}). "
+                "Unzip it and load the folder."
+            ) from error
+        except (zipfile.BadZipFile, zlib.error, EOFError) as error:
+            raise FertilityError(
+                f"{self.title(name)} is damaged or cut short ({error}). Download it again."
+            ) from error
+        return Path(unpacked.name)

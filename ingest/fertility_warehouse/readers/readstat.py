@@ -1,0 +1,94 @@
+"""Stata, SPSS and SAS files through pyreadstat."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyreadstat
+
+from fertility_warehouse.readers.base import Chunk, DataFile, Variable, code_text
+from fertility_warehouse.readers.text import Decoder
+
+# pyreadstat holds each value as a Python object, and may scan from the start for each chunk:
+# chunks are as large as the memory allows.
+CHUNK_CELLS = 6_000_000
+
+
+class ReadstatFile(DataFile):
+    """Text is read as Latin-1, which keeps every byte, and decoded afterwards."""
+
+    read: Callable[..., tuple[Any, Any]]
+
+    def __init__(self, path: Path, title: str, encoding: str | None) -> None:
+        super().__init__(path, title, encoding)
+        self.decode = Decoder(title, encoding)
+        stored = self._stored_names()
+        self.limit_columns(len(stored))
+        self.names = [self._text(name) for name in stored]
+        self._stored = dict(zip(self.names, stored, strict=True))
+
+    def _stored_names(self) -> list[str]:
+        return list(self._read(metadataonly=True)[1].column_names)
+
+    def describe(self, names: Sequence[str]) -> dict[str, Variable]:
+        stored = [self._stored[name] for name in names]
+        _, metadata = self._read(metadataonly=True, usecols=stored)
+        variables = {}
+        for name, key in zip(names, stored, strict=True):
+            labels = metadata.variable_value_labels.get(key, {})
+            if metadata.readstat_variable_types[key] == "string":
+                labels = {self._text(str(code)): label for code, label in labels.items()}
+            else:
+                # The others label missing values, such as Stata's .a, which are read as null.
+                labels = {
+                    code: label
+                    for code, label in labels.items()
+                    if isinstance(code, int | float) and code == code
+                }
+            variables[name] = Variable(
+                name,
+                self._text(metadata.column_names_to_labels.get(key) or "") or None,
+                {code_text(code): self._text(label) for code, label in labels.items()},
+            )
+        return variables
+
+    def chunks(self, names: Sequence[str]) -> Iterator[Chunk]:
+        stored = [self._stored[name] for name in names]
+        size = max(1, CHUNK_CELLS // len(stored))
+        for offset in count(0, size):
+            values, metadata = self._read(usecols=stored, row_offset=offset, row_limit=size)
+            rows = len(values[stored[0]])
+            if rows:
+                yield {
+                    name: self._column(values.pop(key), metadata.readstat_variable_types[key])
+                    for name, key in zip(names, stored, strict=True)
+                }
+            if rows < size:
+                return
+
+    def _column(self, values: Sequence[Any], kind: str) -> np.ndarray:
+        if kind == "string":
+            texts = (value if isinstance(value, str) else "" for value in values)
+            return self.decode.column(text.encode("latin-1") for text in texts)
+        return np.array(values, dtype=np.float64)
+
+    def _text(self, latin: str) -> str:
+        return self.decode(latin.encode("latin-1", "replace"))
+
+    def _read(self, encoding: str | None = "ISO-8859-1", **options: Any) -> tuple[Any, Any]:
+        try:
+            return type(self).read(
+                self.path,
+                encoding=encoding,
+                output_format="dict",
+                disable_datetime_conversion=True,
+                **options,
+            )
+        except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, UnicodeError) as error:
+            raise self.damaged(error) from error
+
+
+class SpssFile(ReadstatFile):
+    read = pyreadstat.read_sav
