@@ -30,7 +30,9 @@ models:
       - {name: living_children, data_type: integer, description: "Children alive."}
       - {name: ideal_children, data_type: integer, description: "Ideal number of children; null for an answer that is not a number."}
       - {name: method, data_type: varchar, description: "A method of the seed contraceptive_methods, or none. A missing answer is none, as in DHS tables."}
+      - {name: method_code, data_type: varchar, description: "The method's code in the file: a number in DHS, a letter in MICS."}
       - {name: is_pregnant, data_type: boolean, description: "Pregnant at interview."}
+      - {name: is_breastfeeding, data_type: boolean, description: "Breastfeeding at interview; DHS only."}
       - {name: is_amenorrhoeic, data_type: boolean, description: "Menses have not returned since her latest delivery."}
       - {name: is_abstaining, data_type: boolean, description: "Sex has not resumed since her latest delivery."}
       - {name: last_amenorrhoea_months, data_type: integer, description: "Months of amenorrhoea after a last birth in the past five years, as she reports them."}
@@ -48,6 +50,8 @@ models:
       - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
       - {name: birth_index, data_type: integer, description: "1 is her latest."}
       - {name: birth_cmc, data_type: integer, description: "Month of birth, in the survey's calendar."}
+      - {name: months_ago, data_type: integer, description: "Completed months since the birth, from dates in days where the file has them. Rates use birth_cmc."}
+      - {name: is_dated_in_days, data_type: boolean, description: "months_ago comes from dates in days."}
       - {name: is_multiple, data_type: boolean, description: "One of twins or more."}
       - {name: sex, data_type: varchar, description: "female or male."}
       - {name: is_alive, data_type: boolean, description: "Alive at interview."}
@@ -88,7 +92,7 @@ models:
       - {name: religion_code, data_type: integer, description: "Its code, which orders the religions."}
 
   - name: survey_features
-    description: One row per survey, saying what its files can tell. A lacks_ column is null when the topic is there, and otherwise a sentence that names what is missing.
+    description: One row per survey, saying what its files can tell. A lacks_ column is null when the topic is there, and otherwise a sentence that names what is missing. A warn_ column is null, or a sentence that the user should see.
     columns:
       - {name: survey_id, data_type: varchar, description: "The survey."}
       - {name: is_ever_married_sample, data_type: boolean, description: "Only women ever in union were interviewed."}
@@ -103,9 +107,18 @@ models:
       - {name: lacks_abstinence, data_type: varchar, description: "No postpartum abstinence status."}
       - {name: lacks_breastfeeding, data_type: varchar, description: "No breastfeeding status."}
       - {name: lacks_sexual_activity, data_type: varchar, description: "No time since last sex."}
+      - {name: lacks_months_since_sex, data_type: varchar, description: "No sex in the last three months can be told."}
       - {name: lacks_pregnancy, data_type: varchar, description: "No pregnancy status."}
       - {name: lacks_parity, data_type: varchar, description: "No count of children ever born."}
       - {name: lacks_ideal_children, data_type: varchar, description: "No ideal number of children."}
       - {name: lacks_fertility_preference, data_type: varchar, description: "No desire for more children."}
       - {name: lacks_intention, data_type: varchar, description: "No intention of births."}
+      - {name: lacks_unmet_need, data_type: varchar, description: "No class of unmet need."}
       - {name: lacks_child_survival, data_type: varchar, description: "No survival status or age at death of children."}
+      - {name: warn_ever_married, data_type: varchar, description: "An ever-married sample has no all-women factor."}
+      - {name: warn_pregnancy_history, data_type: varchar, description: "The pregnancy history is cut short and is not used."}
+      - {name: warn_education, data_type: varchar, description: "MICS education was read without labels."}
+      - {name: warn_unmet_need, data_type: varchar, description: "Unmet need follows the older definition."}
+      - {name: warn_methods, data_type: varchar, description: "Methods in use that were read from their code or type."}
+      - {name: warn_labels, data_type: varchar, description: "Labels that overrode a standard code."}
+      - {name: warn_codes, data_type: varchar, description: "Labelled codes that fit no category."}

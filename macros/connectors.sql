@@ -1,0 +1,42 @@
+{# The rows of a raw table that this run builds. DuckDB pushes the filter into the scan. #}
+{% macro is_pending() -%}
+    survey_id in (select survey_id from {{ ref('pending_surveys') }})
+{%- endmacro %}
+
+{# Joins each variable of `rows` to its row of survey_codes, as <variable>_code. #}
+{% macro join_codes(rows, table_name, variables) -%}
+    {%- for variable in variables %}
+    left join {{ ref('survey_codes') }} as {{ variable }}_code
+        on {{ variable }}_code.table_name = '{{ table_name }}'
+        and {{ variable }}_code.variable = '{{ variable }}'
+        and {{ rows }}.survey_id = {{ variable }}_code.survey_id
+        and {{ rows }}.{{ variable }} = {{ variable }}_code.number
+    {%- endfor %}
+{%- endmacro %}
+
+{# What to divide weights by. Weights in millionths or in units keep the report's weighted counts. #}
+{% macro weight_unit(mean_weight) -%}
+    case
+        when {{ mean_weight }} between 0.25e6 and 4e6 then 1e6
+        when {{ mean_weight }} between 0.25 and 4 or {{ mean_weight }} = 0 then 1
+        else {{ mean_weight }}
+    end
+{%- endmacro %}
+
+{# A count or a duration, without the codes for missing, inconsistent and "don't know" above it. #}
+{% macro at_most(value, highest) -%}
+    case when {{ value }} between 0 and {{ highest }} then {{ value }} end
+{%- endmacro %}
+
+{# The sentence of a lacks_ column, naming the variable as the survey's programme does. #}
+{% macro lacks(known, topic, dhs, mics=none) -%}
+    case
+        when {{ known }} then null
+        when programme = 'DHS' then 'The file has no {{ topic }} ({{ dhs }}).'
+        {% if mics -%}
+        else 'The files have no {{ topic }} ({{ mics }}).'
+        {%- else -%}
+        else 'MICS files give the warehouse no {{ topic }}.'
+        {%- endif %}
+    end
+{%- endmacro %}

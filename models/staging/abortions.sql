@@ -1,0 +1,8 @@
+{{ config(materialized='ephemeral', tags=['surveys']) }}
+-- The abortion of a multiple pregnancy has a row for each foetus, and is one abortion.
+select distinct
+    survey_id,
+    woman_id,
+    outcome_cmc as abortion_cmc
+from {{ ref('stg_dhs_pregnancies') }}
+where outcome = 'abortion'

@@ -1,0 +1,31 @@
+{{ config(materialized='scratch', tags=['surveys']) }}
+-- A birth with no date, or one outside the mother's life up to the interview, is left out.
+with births as (
+    select * from {{ ref('stg_dhs_births') }}
+    union all by name
+    select
+        *,
+        true as takes_mothers_intention
+    from {{ ref('stg_mics_births') }}
+)
+
+select
+    survey_id,
+    woman_id,
+    (row_number() over latest_first)::integer as birth_index,
+    births.birth_cmc,
+    coalesce(births.months_from_days, women.interview_cmc - births.birth_cmc) as months_ago,
+    births.months_from_days is not null as is_dated_in_days,
+    births.is_multiple,
+    births.sex,
+    births.is_alive,
+    case when births.is_alive is not true then births.age_at_death_months end as age_at_death_months,
+    case
+        when births.takes_mothers_intention and births.birth_cmc = first(births.birth_cmc) over latest_first
+            then women.last_birth_intention
+        else births.intention
+    end as intention
+from births
+inner join {{ ref('women') }} as women using (survey_id, woman_id)
+where births.birth_cmc between women.birth_cmc and women.interview_cmc
+window latest_first as (partition by survey_id, woman_id order by births.birth_cmc desc, births.position asc)

@@ -1,0 +1,42 @@
+{{ config(materialized='ephemeral', tags=['surveys']) }}
+with from_pregnancy_histories as (
+    select
+        survey_id,
+        woman_id,
+        outcome_cmc,
+        months_ago,
+        is_multiple
+    from {{ ref('stg_dhs_pregnancies') }}
+    where outcome in ('live_birth', 'stillbirth') and months_ago < 36
+),
+
+babies as (
+    select * from from_pregnancy_histories
+    union all
+    select
+        survey_id,
+        woman_id,
+        birth_cmc as outcome_cmc,
+        months_ago,
+        is_multiple
+    from {{ ref('births') }}
+    where months_ago < 36
+        and survey_id in (select survey_id from {{ ref('survey_features') }} where not has_pregnancy_history)
+),
+
+spaced as (
+    select
+        *,
+        lag(outcome_cmc) over (partition by survey_id, woman_id order by outcome_cmc desc, months_ago asc)
+        - outcome_cmc as months_to_next
+    from babies
+)
+
+select
+    survey_id,
+    woman_id,
+    months_ago,
+    months_to_next is null as is_latest
+from spaced
+-- Twins can be born either side of a month's end.
+where months_to_next is null or months_to_next > if(is_multiple, 1, 0)

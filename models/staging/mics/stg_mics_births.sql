@@ -1,0 +1,29 @@
+-- One row per birth in a pending MICS survey's birth history or, without one, per last birth.
+with history as (
+    select * from {{ source('raw', 'mics_births') }}
+    where {{ is_pending() }}
+),
+
+last_births as (
+    select
+        survey_id,
+        woman_id,
+        1 as position,
+        wdoblc as birth_cmc
+    from {{ source('raw', 'mics_women') }}
+    where {{ is_pending() }} and survey_id not in (select history.survey_id from history)
+)
+
+select
+    history.survey_id,
+    history.woman_id,
+    history.birth_index as position,
+    history.bh4c as birth_cmc,
+    bh2_code.meaning = 'multiple' as is_multiple,
+    bh3_code.meaning as sex,
+    bh5_code.meaning = 'yes' as is_alive,
+    {{ at_most('history.bh9c', 600) }} as age_at_death_months
+from history
+{{ join_codes('history', 'mics_births', ['bh2', 'bh3', 'bh5']) }}
+union all by name
+select * from last_births

@@ -1,0 +1,40 @@
+-- The MICS rows of `children`: living children under 36 months whose questionnaire was completed.
+-- A child takes the mother's categories, so that both are counted in the same ones; the children's
+-- file gives them where she was not interviewed.
+with children as (
+    select
+        *,
+        {{ weight_unit('avg(chweight) over survey') }} as weight_unit,
+        count(still_breastfed) over survey > 0 as has_breastfeeding
+    from {{ source('raw', 'mics_children') }}
+    where {{ is_pending() }} and coalesce(interview_result, 1) = 1 and chweight >= 0 and isfinite(chweight)
+    window survey as (partition by survey_id)
+)
+
+select
+    children.survey_id,
+    children.child_id::bigint as child_id,
+    mothers.woman_id,
+    coalesce(children.hh1, mothers.cluster_id) as cluster_id,
+    children.chweight / children.weight_unit as weight,
+    children.cage as age_months,
+    -- A child who was never breastfed is not asked about.
+    case when children.has_breastfeeding then still_breastfed_code.meaning is not distinct from 'yes' end
+        as is_breastfed,
+    coalesce(mothers.residence, hh6_code.meaning) as residence,
+    coalesce(mothers.region, if(hh7_code.code is null, children.hh7::varchar, hh7_code.meaning)) as region,
+    coalesce(mothers.region_code, if(hh7_code.code is null, children.hh7, hh7_code.first_number))
+        as region_code,
+    coalesce(mothers.education, melevel_code.meaning) as education,
+    coalesce(mothers.wealth, windex5_code.meaning) as wealth,
+    coalesce(
+        mothers.religion, if(religion_code.code is null, children.religion::varchar, religion_code.meaning)
+    ) as religion,
+    coalesce(
+        mothers.religion_code, if(religion_code.code is null, children.religion, religion_code.first_number)
+    ) as religion_code
+from children
+left join {{ ref('women') }} as mothers using (survey_id, woman_id)
+{{ join_codes('children', 'mics_children', ['hh6', 'melevel', 'windex5', 'still_breastfed']) }}
+{{ join_codes('children', 'mics_women', ['hh7', 'religion']) }}
+where children.cage between 0 and 35

@@ -1,0 +1,67 @@
+{{ config(materialized='ephemeral') }}
+{% set answers = [
+    'union_status', 'method', 'is_breastfeeding', 'is_amenorrhoeic', 'is_abstaining', 'had_sex_last_month',
+    'had_sex_last_3_months', 'is_pregnant', 'children_ever_born', 'ideal_children', 'fertility_preference',
+    'unmet_need'
+] %}
+-- One row per pending survey, counting the answers that could be read.
+with of_women as (
+    select
+        survey_id,
+        {% for answer in answers -%}
+        count({{ answer }}) as n_{{ answer }},
+        {% endfor -%}
+        min(cluster_id) < max(cluster_id) as has_clusters,
+        count(factor_other) = 0 as is_ever_married_sample,
+        count(factor_total) > 0 as has_total_factor,
+        max(children_ever_born) as highest_parity,
+        sum(children_ever_born) as births_reported
+    from {{ ref('women') }}
+    group by all
+),
+
+of_births as (
+    select
+        survey_id,
+        count(*) as births_listed,
+        count(*) filter (where months_ago < 36) as recent_births,
+        max(birth_index) as longest_history,
+        bool_or(is_dated_in_days) as has_births_in_days,
+        count(intention) as n_intention,
+        count(is_alive) as n_is_alive,
+        count(*) filter (where not is_alive) as deaths,
+        count(age_at_death_months) as n_age_at_death
+    from {{ ref('births') }}
+    group by all
+),
+
+of_pregnancies as (
+    select
+        survey_id,
+        -- An extract can keep fewer columns of this history than of the births.
+        count(*) filter (where outcome = 'live_birth' and months_ago < 36) as recent_live_outcomes,
+        bool_or(is_dated_in_days) as has_pregnancies_in_days
+    from {{ ref('stg_dhs_pregnancies') }}
+    group by all
+),
+
+of_children as (
+    select
+        survey_id,
+        count(still_breastfed) as n_still_breastfed
+    from {{ source('raw', 'mics_children') }}
+    where {{ is_pending() }} and cage < 36 and chweight > 0
+    group by all
+)
+
+select
+    surveys.programme,
+    of_women.*,
+    of_births.* exclude (survey_id),
+    of_pregnancies.* exclude (survey_id),
+    of_children.n_still_breastfed
+from {{ ref('pending_surveys') }} as surveys
+inner join of_women using (survey_id)
+left join of_births using (survey_id)
+left join of_pregnancies using (survey_id)
+left join of_children using (survey_id)

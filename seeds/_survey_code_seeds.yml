@@ -1,0 +1,15 @@
+seeds:
+  - name: standard_codes
+    description: >
+      One row per standard code of a survey variable that is read by its labels. `topic` picks the
+      label patterns; the topic `own` keeps the survey's labels. A variable with no standard codes
+      has one row without a code.
+    config:
+      column_types: {code: varchar, meaning: varchar}
+  - name: label_patterns
+    description: >
+      One row per regular expression that gives a label its meaning, in English, French, Spanish and
+      Portuguese. Labels are matched in lower case, without accents or punctuation, and the lowest
+      `priority` wins. A pattern with `only_code` is too vague to move any other code.
+    config:
+      column_types: {only_code: varchar}
