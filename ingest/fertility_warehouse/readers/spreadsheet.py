@@ -52,6 +52,7 @@ class Sheet:
     name: str
     label: str
     header: list[str]
+    header_row: int
     rows: dict[int, list[Cell]]
     dialect: Dialect | None = None
 
@@ -194,7 +195,7 @@ def _sheet(
         for number, row in enumerate(rows[1:], first + 1)
         if any(cell is not None for cell in row)
     }
-    return Sheet(name, label, header, filled, dialect)
+    return Sheet(name, label, header, first, filled, dialect)
 
 
 def _read_workbook(path: Path, expected: Collection[str]) -> list[Sheet]:

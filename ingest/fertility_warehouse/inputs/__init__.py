@@ -1,0 +1,1 @@
+"""The tables that users fill in: templates, checks and imports, all driven by the source YAML."""

@@ -1,0 +1,140 @@
+"""Imports input tables: all of them, or none."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from fertility_warehouse.errors import FertilityError
+from fertility_warehouse.expectations.rules import CheckResult
+from fertility_warehouse.inputs import finding, parsing, problems, storing, tables, validation
+from fertility_warehouse.inputs.problems import Problem
+from fertility_warehouse.inputs.storing import TableChange
+from fertility_warehouse.inputs.tables import Row
+from fertility_warehouse.readers.spreadsheet import GUESSED_ENCODING, Sheet
+from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.warehouse.change import Change, change
+
+Files = str | Path | Iterable[str | Path]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What an import or a removal did. `warnings` name the file, row and column."""
+
+    tables: list[TableChange]
+    warnings: list[str]
+
+    @property
+    def is_change(self) -> bool:
+        return any(table.is_change for table in self.tables)
+
+
+@dataclass
+class _Checked:
+    """Rows that have passed the rules of their own table, by its name."""
+
+    rows: dict[str, list[Row]] = field(default_factory=dict)
+    results: dict[str, list[CheckResult]] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+
+def import_files(
+    warehouse: str | Path,
+    files: Files,
+    reporter: Reporter | None = None,
+    *,
+    table: str | None = None,
+    replace: bool = False,
+    encoding: str | None = None,
+) -> Outcome:
+    """Import CSV files, workbooks or folders of them, and rebuild what they affect.
+
+    Raises FertilityError, leaving the warehouse as it was, if any row is refused.
+    """
+    reporter = reporter or Reporter()
+    checked = _read(files, table, encoding, reporter)
+    with change(Path(warehouse), reporter) as draft:
+        outcome = _apply(draft, checked, replace)
+        if outcome.is_change:
+            draft.publish()
+    return outcome
+
+
+def import_into(
+    draft: Change,
+    files: Files,
+    *,
+    table: str | None = None,
+    replace: bool = False,
+    encoding: str | None = None,
+) -> Outcome:
+    """The same, within a change that the caller publishes."""
+    return _apply(draft, _read(files, table, encoding, draft.reporter), replace)
+
+
+def rebuild(
+    draft: Change, changed: Iterable[str], before: Sequence[Problem], refused: str
+) -> list[Problem]:
+    """Build what reads the `changed` tables, and give its problems. A new error is refused."""
+    pipelines = {tables.input_tables()[name].meta.get("pipeline") for name in changed}
+    draft.build([name for name in pipelines if name])
+    with draft.connect() as connection:
+        after = problems.record_problems(connection)
+    known = set(before)
+    if errors := [each for each in after if each.severity == "error" and each not in known]:
+        raise problems.refusal(errors, refused)
+    return after
+
+
+def _read(files: Files, table: str | None, encoding: str | None, reporter: Reporter) -> _Checked:
+    paths = [Path(files)] if isinstance(files, str | Path) else [Path(file) for file in files]
+    checked, errors = _Checked(), []
+    sheets = finding.find_sheets(paths, table, encoding)
+    for source, sheet in sheets:
+        rows, unreadable = parsing.parse_sheet(source, sheet)
+        errors += unreadable
+        if rows:
+            checked.rows.setdefault(source.name, []).extend(rows)
+        if encoding is None:
+            checked.warnings += _doubt_of_encoding(sheet)
+    blamed = {(each.source_file, each.source_row, each.column_name) for each in errors}
+    with reporter.task("Checking inputs"):
+        for name, rows in checked.rows.items():
+            checked.results[name], broken = validation.validate(tables.input_tables()[name], rows)
+            errors += [
+                each
+                for each in broken
+                if (each.source_file, each.source_row, each.column_name) not in blamed
+            ]
+    if errors:
+        raise problems.refusal(errors)
+    if not checked.rows:
+        labels = "; ".join(sheet.label for _, sheet in sheets)
+        raise FertilityError(f"There are no rows below the header in {labels}. Fill some in.")
+    return checked
+
+
+def _doubt_of_encoding(sheet: Sheet) -> list[str]:
+    if sheet.dialect and sheet.dialect.encoding == GUESSED_ENCODING:
+        for number, row in sheet.rows.items():
+            if accented := [cell for cell in row if not str(cell).isascii()]:
+                return [
+                    f"{sheet.label} is not UTF-8 and was read as Windows-1252, which gives "
+                    f"{accented[0]} in row {number}. If that is wrong, use --encoding."
+                ]
+    return []
+
+
+def _apply(draft: Change, checked: _Checked, replace: bool) -> Outcome:
+    changes = []
+    with draft.connect() as connection:
+        before = problems.current_problems(connection)
+        for name, rows in checked.rows.items():
+            table = tables.input_tables()[name]
+            changes.append(storing.merge(connection, table, rows, replace))
+            problems.record_checks(connection, validation.suite_name(table), checked.results[name])
+    changed = [each.table for each in changes if each.is_change]
+    after = rebuild(draft, changed, before, "Nothing was imported") if changed else before
+    known = set(before)
+    relevant = [each for each in after if each not in known or each.table_name in checked.rows]
+    return Outcome(changes, checked.warnings + [str(each) for each in relevant])
