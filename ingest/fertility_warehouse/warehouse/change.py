@@ -2,6 +2,7 @@
 
 import shutil
 from collections.abc import Collection, Iterator
+from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 from functools import cached_property
 from pathlib import Path
@@ -11,8 +12,9 @@ import duckdb
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.reporting import Reporter
-from fertility_warehouse.warehouse import cache, database, schema, swap
+from fertility_warehouse.warehouse import cache, checks, database, schema, swap
 from fertility_warehouse.warehouse.dbt_runner import Dbt
+from fertility_warehouse.warehouse.workers import Workers
 
 # Each pipeline is a dbt tag, and may read those before it.
 PIPELINES = ("surveys", "population", "family_planning")
@@ -26,6 +28,12 @@ class Change:
     def __init__(self, draft: swap.Draft, reporter: Reporter) -> None:
         self.draft = draft
         self.reporter = reporter
+        self.workers = Workers()
+        # Set on deleting microdata, so that `publish` leaves no trace of it in the file.
+        self.purge = False
+        # The latest checks of results, for each survey that this change has built.
+        self.results: checks.Results = {}
+        self._checked: dict[str, str] = {}
 
     @cached_property
     def dbt(self) -> Dbt:
@@ -38,6 +46,7 @@ class Change:
                 self.draft.make_copy()
                 with database.connect_writable(self.draft.copy) as connection:
                     schema.upgrade(connection)
+                    self._checked = _fingerprints(connection)
             else:
                 self._start_empty()
         return database.connect_writable(self.draft.copy)
@@ -49,6 +58,7 @@ class Change:
             pipelines = _affected(connection, changed)
         if full_refresh:
             self._build_everything()
+            self._checked = {}
             pipelines = list(PIPELINES) if self._unbuilt_surveys() else []
         if "surveys" in pipelines:
             self._run_pipelines(["surveys"])
@@ -59,8 +69,38 @@ class Change:
         if later := [name for name in pipelines if name != "surveys"]:
             self._run_pipelines(later)
 
+    def check(self) -> checks.Results:
+        """Check the results of the surveys built since the last call, and store the outcome."""
+        with self.connect() as connection:
+            built = _fingerprints(connection)
+        rebuilt = sorted(name for name in built if built[name] != self._checked.get(name))
+        self.results = {name: found for name, found in self.results.items() if name in built}
+        fresh: checks.Results = {}
+        if rebuilt:
+            with self.reporter.task("Checking results") as advance:
+                fresh = checks.check_built(self.draft.copy, rebuilt, self.workers, advance)
+            with self.connect() as connection:
+                checks.store(connection, fresh)
+        self._checked = built
+        self.results |= fresh
+        return fresh
+
     def publish(self) -> None:
-        self.draft.publish()
+        """Check whatever was rebuilt and, if nothing fails, put the copy in place."""
+        unseen = self.check()
+        if failed := [
+            f"The results of {name} fail their checks:{lines}"
+            for name, found in self.results.items()
+            if (lines := checks.failures(found))
+        ]:
+            advice = "The warehouse has not been changed. Correct the inputs or remove the survey."
+            raise FertilityError("\n".join([*failed, advice]))
+        self.draft.publish(self.purge)
+        if warned := sum(any(r.result == "warning" for r in found) for found in unseen.values()):
+            self.reporter.say(
+                f"Results have warnings in {warned} of {len(unseen)} rebuilt surveys: "
+                "see the table quality_checks."
+            )
 
     def _start_empty(self) -> None:
         if cache.entry(_EMPTY).exists():
@@ -103,7 +143,22 @@ def change(path: Path, reporter: Reporter) -> Iterator[Change]:
         reporter.say(f"Waiting for another command that is changing {path}.")
 
     with swap.draft(path, on_wait) as draft:
-        yield Change(draft, reporter)
+        begun = Change(draft, reporter)
+        try:
+            yield begun
+        except BaseException as error:
+            begun.workers.stop()  # They must not write in the folder while it is cleared.
+            if isinstance(error, BrokenExecutor):
+                raise FertilityError(
+                    "A worker process died, perhaps for want of memory. The warehouse has not "
+                    "been changed. Run this again, with FERTILITY_WORKERS=1 if memory is short."
+                ) from error
+            raise
+
+
+def _fingerprints(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
+    rows = connection.execute("select survey_id, fingerprint from meta.built_surveys").fetchall()
+    return dict(rows)
 
 
 def _affected(connection: duckdb.DuckDBPyConnection, changed: Collection[str]) -> list[str]:

@@ -3,19 +3,21 @@
 import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.warehouse import cache
+from fertility_warehouse.warehouse.workers import collector_paused, whole_number
 
 _MANIFEST = "manifest.msgpack"
 
 
 def batch_women() -> int:
     """About how many women one run of dbt builds."""
-    return int(os.environ.get("FERTILITY_BATCH_WOMEN", "300000"))
+    return max(1, whole_number("FERTILITY_BATCH_WOMEN", 300_000))
 
 
 class Dbt:
@@ -28,7 +30,15 @@ class Dbt:
         self.copy = copy
         self.target = copy.parent / "target"
         self.verbose = verbose
-        self.manifest = self._cached_manifest() or self._parse()
+        with collector_paused():
+            import dbt.adapters.duckdb
+            import dbt.cli.main  # noqa: F401
+
+            self._cached = self._cached_manifest()
+
+    @cached_property
+    def manifest(self) -> Any:
+        return self._cached or self._parse()
 
     def run(self, *arguments: str, on_node: Callable[[int, int], None] | None = None) -> Any:
         """Run a dbt command and give its result; raise if any part of it fails."""
@@ -107,15 +117,15 @@ def _forget_compilation(manifest: Any) -> None:
 @contextmanager
 def _environment(copy: Path) -> Iterator[None]:
     """Point the profile at `copy`, and hide settings meant for the user's own dbt projects."""
-    before = dict(os.environ)
-    for name in before:
-        if name.startswith("DBT_"):
-            del os.environ[name]
-    os.environ.update(FERTILITY_DBT_DATABASE=str(copy), DO_NOT_TRACK="1")
+    ours = {"FERTILITY_DBT_DATABASE": str(copy), "DO_NOT_TRACK": "1"}
+    hidden = [name for name in os.environ if name.startswith("DBT_") or name in ours]
+    before = {name: os.environ.pop(name) for name in hidden}
+    os.environ.update(ours)
     try:
         yield
     finally:
-        os.environ.clear()
+        for name in ours:
+            del os.environ[name]
         os.environ.update(before)
 
 

@@ -38,8 +38,10 @@ class Draft:
             if _log(self.target).exists():
                 shutil.copyfile(_log(self.target), _log(self.copy))
 
-    def publish(self) -> None:
+    def publish(self, purge: bool = False) -> None:
         """Put the copy in the warehouse's place. No connection to the copy may be open."""
+        if purge:
+            self._rewrite()
         with database.connect_writable(self.copy) as connection:
             connection.execute("checkpoint")
         with self.copy.open("rb+") as file:
@@ -54,6 +56,18 @@ class Draft:
                 f"{self.target} cannot be replaced; on Windows, no program may have it open. "
                 "Close it and run this again. The warehouse has not been changed."
             ) from error
+
+    def _rewrite(self) -> None:
+        """Deleted rows stay in a DuckDB file's blocks until these are reused. Copy the rest."""
+        fresh = self.folder / "rewritten.duckdb"
+        with database.connect_writable(self.copy) as connection:
+            connection.execute(
+                f"attach {database.quote_text(fresh)} "
+                f"(storage_version '{database.STORAGE_VERSION}'); "
+                "copy from database warehouse to rewritten; detach rewritten"
+            )
+        shutil.copymode(self.copy, fresh)
+        fresh.replace(self.copy)
 
     def _require_untouched(self) -> None:
         database.connect(self.target).close()
@@ -94,7 +108,7 @@ def draft(path: Path, on_wait: Callable[[], None] = lambda: None) -> Iterator[Dr
             shutil.rmtree(_folder(target), ignore_errors=True)
             lock.release()
     except (OSError, duckdb.Error, FertilityError) as error:
-        if any(os.strerror(code) in str(error) for code in _DISK_FULL):
+        if is_disk_full(error):
             raise FertilityError(
                 f"The disk that holds {target} is full. A change needs room for a second copy of "
                 "the warehouse and for unpacked survey files. The warehouse has not been changed."
@@ -102,6 +116,14 @@ def draft(path: Path, on_wait: Callable[[], None] = lambda: None) -> Iterator[Dr
         if isinstance(error, OSError):
             raise FertilityError(f"{error}. The warehouse has not been changed.") from error
         raise
+
+
+def is_disk_full(error: BaseException) -> bool:
+    """DuckDB, dbt and Arrow pass on only the system's words for it."""
+    return getattr(error, "errno", None) in _DISK_FULL or any(
+        sign in str(error)
+        for sign in (*map(os.strerror, _DISK_FULL), "not enough space on the disk")
+    )
 
 
 def clear_leftovers(path: Path) -> None:
