@@ -1,0 +1,139 @@
+"""Commands that add and remove surveys."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from fertility_warehouse.cli import terminal
+from fertility_warehouse.cli.options import DEFAULT_WAREHOUSE, Verbose, Warehouse
+from fertility_warehouse.errors import UsageError
+from fertility_warehouse.loading.outcomes import LoadError, LoadResult
+
+
+def _setting(metavar: str, help: str, *names: str) -> Any:
+    panel = "Settings, remembered with the survey"
+    return typer.Option(*names, metavar=metavar, help=help, rich_help_panel=panel)
+
+
+def load(
+    paths: Annotated[list[Path], typer.Argument(help="Survey files, zips or folders of them.")],
+    survey: Annotated[
+        str | None,
+        typer.Option(metavar="ID", help="The survey's id, if not the one that its file implies."),
+    ] = None,
+    births: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A separate file of the women's births.")
+    ] = None,
+    replace: Annotated[
+        bool, typer.Option("--replace", help="Let a different file take a loaded survey's id.")
+    ] = False,
+    rename: Annotated[
+        list[str] | None,
+        _setting("STANDARD=YOURS", "A renamed variable, such as v005=wt. Repeatable.", "--map"),
+    ] = None,
+    cluster: Annotated[str | None, _setting("VAR", "The variable that holds the cluster.")] = None,
+    weight: Annotated[str | None, _setting("VAR", "The variable that holds the weight.")] = None,
+    calendar: Annotated[
+        str | None, _setting("NAME", "One of gregorian, ethiopian, nepali, afghan or thai.")
+    ] = None,
+    encoding: Annotated[
+        str | None, _setting("NAME", "The encoding of the file's text, such as latin-1.")
+    ] = None,
+    keep: Annotated[
+        list[str] | None, _setting("VAR", "A further variable to keep for breakdowns. Repeatable.")
+    ] = None,
+    country: Annotated[str | None, _setting("CODE", "The country's two letters.")] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+    verbose: Verbose = False,
+) -> None:
+    """Check survey files, load them and build their results."""
+    import fertility_warehouse
+
+    try:
+        results = fertility_warehouse.load(
+            paths,
+            warehouse=warehouse,
+            survey=survey,
+            births=births,
+            replace=replace,
+            rename=_pairs(rename or []),
+            cluster=cluster,
+            weight=weight,
+            calendar=calendar,
+            encoding=encoding,
+            keep=keep or (),
+            country=country,
+            reporter=terminal.TerminalReporter(verbose),
+        )
+    except LoadError as error:
+        print_summary(warehouse, error.results)
+        raise
+    print_summary(warehouse, results)
+
+
+def remove(
+    survey_ids: Annotated[list[str], typer.Argument(metavar="ID...", help="Loaded surveys.")],
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+    verbose: Verbose = False,
+) -> None:
+    """Remove surveys, with their microdata and results."""
+    from fertility_warehouse.loading.remove import remove_surveys
+
+    removed = remove_surveys(warehouse, survey_ids, terminal.TerminalReporter(verbose))
+    terminal.say(f"Removed {', '.join(removed)} from {warehouse}.")
+
+
+COMMANDS = (load, remove)
+
+
+def _pairs(mappings: Sequence[str]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for mapping in mappings:
+        standard, _, yours = (part.strip() for part in mapping.partition("="))
+        if not standard or not yours:
+            raise UsageError(f"--map takes STANDARD=YOURS, such as v005=wt, not {mapping!r}.")
+        if pairs.setdefault(standard.lower(), yours) != yours:
+            raise UsageError(f"--map gives {standard} two names. Leave one out.")
+    return pairs
+
+
+def print_summary(warehouse: Path, results: Sequence[LoadResult]) -> None:
+    """Warnings, then a row of headline results for each survey that was loaded."""
+    from fertility_warehouse.warehouse import database
+
+    for result in results:
+        if result.status == "unchanged":
+            terminal.say(f"{result.path.name} is already loaded, as {result.survey_id}.")
+        for warning in result.warnings:
+            terminal.warn(f"{result.survey_id}: {warning}")
+    changed = {
+        result.survey_id: result for result in results if result.changed and result.survey_id
+    }
+    if not changed:
+        return
+    with database.connect(warehouse) as connection:
+        if ("proximate_determinants",) not in connection.execute("show tables").fetchall():  # UNTIL
+            return  # UNTIL
+        found = connection.execute(f"""
+            with indices as (
+                from proximate_determinants where dimension = 'total' and variant = 'standard'
+            )
+            select survey_id, women, printf('%.2f', tfr_observed), printf('%.3f', cm),
+                printf('%.3f', cc), printf('%.3f', ci), printf('%.2f', tfr_model), indices.note
+            from surveys left join indices using (survey_id)
+            where survey_id in ({", ".join(map(database.quote_text, changed))})
+            order by survey_id
+        """).fetchall()
+    terminal.print_table(
+        ("survey", "status", "women", "TFR", "Cm", "Cc", "Ci", "model TFR", "warnings"),
+        [
+            (name, changed[name].status, *figures, len(changed[name].warnings))
+            for name, *figures, _ in found
+        ],
+    )
+    for name, *_, note in found:
+        if note:
+            terminal.say(f"{name}: {note}")
+    terminal.say(f"Saved in {warehouse}. `fertility show` gives more.")
