@@ -1,0 +1,95 @@
+# Months are century-month codes. Every interview here is in month 1400.
+unit_tests:
+  - name: births_count_from_1_to_36_months_ago
+    model: int_window_births
+    given:
+      - &windows
+        input: ref('int_windows')
+        format: sql
+        rows: select 's' as survey_id, 36 as window_months
+      - input: ref('women')
+        rows: [{survey_id: s, woman_id: 1, interview_cmc: 1400, birth_cmc: 1052}]
+      - input: ref('births')
+        rows:
+          - {survey_id: s, woman_id: 1, birth_index: 1, birth_cmc: 1400}
+          - {survey_id: s, woman_id: 1, birth_index: 2, birth_cmc: 1399}
+          - {survey_id: s, woman_id: 1, birth_index: 3, birth_cmc: 1364}
+          - {survey_id: s, woman_id: 1, birth_index: 4, birth_cmc: 1363}
+    expect:
+      format: sql
+      rows: |
+        select 's' as survey_id, 1 as woman_id, unnest([2, 3]) as birth_index, 36 as window_months,
+          25 as age_start, true as is_wanted
+
+  - name: twins_are_two_births_in_the_band_of_their_month
+    description: She turns 20 in month 1390 and wants two children, so the younger twin is unwanted.
+    model: int_window_births
+    given:
+      - *windows
+      - input: ref('women')
+        rows: [{survey_id: s, woman_id: 1, interview_cmc: 1400, birth_cmc: 1150, ideal_children: 2}]
+      - input: ref('births')
+        rows:
+          - {survey_id: s, woman_id: 1, birth_index: 1, birth_cmc: 1390, is_alive: true}
+          - {survey_id: s, woman_id: 1, birth_index: 2, birth_cmc: 1390, is_alive: true}
+          - {survey_id: s, woman_id: 1, birth_index: 3, birth_cmc: 1370, is_alive: true}
+    expect:
+      format: sql
+      rows: |
+        select 's' as survey_id, 1 as woman_id, unnest([1, 2, 3]) as birth_index, 36 as window_months,
+          unnest([20, 20, 15]) as age_start, unnest([false, true, true]) as is_wanted
+
+  - name: a_birthday_splits_exposure_between_bands
+    description: One woman turns 20 in month 1390, one turns 15 in month 1395, one in the month of interview.
+    model: int_exposure
+    given:
+      - *windows
+      - input: ref('age_bands')
+        rows: [{age_start: 15}, {age_start: 20}, {age_start: 25}]
+      - input: ref('women')
+        rows:
+          - {survey_id: s, woman_id: 1, interview_cmc: 1400, birth_cmc: 1150}
+          - {survey_id: s, woman_id: 2, interview_cmc: 1400, birth_cmc: 1215}
+          - {survey_id: s, woman_id: 3, interview_cmc: 1400, birth_cmc: 1220}
+    expect:
+      format: sql
+      rows: |
+        select 's' as survey_id, unnest([1, 1, 2]) as woman_id, 36 as window_months,
+          unnest([15, 20, 15]) as age_start, unnest([26, 10, 5]) as months
+
+  - name: the_median_is_at_the_first_crossing
+    description: The curve falls from 0.75 at 2.5 months to 0.25 at 4.5, and crosses again later.
+    model: int_duration_replicates
+    given:
+      - input: ref('int_curve_replicates')
+        format: sql
+        rows: |
+          select 1 as category_id, null::bigint as cluster_id, 'amenorrhoea' as measure, 10 as unweighted_cases,
+            unnest([0, 2, 4, 6, 8]) as month_start, unnest([0.75, 2.5, 4.5, 6.5, 8.5]) as midpoint_months,
+            unnest([1, 0.75, 0.25, 0.75, 0]) as smoothed_share,
+            smoothed_share as filled_share, smoothed_share as share_to_24_months
+    expect:
+      rows: [{median_months: 3.5, mean_months: 5.75}]
+
+  - name: an_empty_group_takes_its_neighbours_pooled_share
+    model: int_curve_replicates
+    given:
+      - input: ref('int_replicates')
+        format: sql
+        rows: select 1 as category_id, null::bigint as cluster_id
+      - input: ref('int_cluster_postpartum')
+        rows: []
+      - input: ref('int_postpartum_totals')
+        format: sql
+        rows: |
+          select 1 as category_id, 'amenorrhoea' as measure, 12 as months_covered, 0 as unweighted_cases,
+            unnest([0, 2, 4, 6, 8, 10]) as month_start, 0 as midpoint_months,
+            unnest([1, 0, 3, 0, 0, 0]) as cases, unnest([1, 0, 0, 0, 0, 0]) as positive
+    expect:
+      rows:
+        - {month_start: 0, filled_share: 1}
+        - {month_start: 2, filled_share: 0.25}
+        - {month_start: 4, filled_share: 0}
+        - {month_start: 6, filled_share: 0}
+        - {month_start: 8, filled_share: null}
+        - {month_start: 10, filled_share: null}

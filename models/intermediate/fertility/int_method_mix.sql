@@ -1,0 +1,71 @@
+{{ config(materialized='by_survey') }}
+-- One row per survey, category, population, method and age band; age 0 is all ages.
+with method_use as (
+    select * from {{ ref('int_method_use') }}
+),
+
+bases as (
+    select
+        category_id,
+        population,
+        age_start,
+        sum(users) as all_users,
+        sum(women) as all_women,
+        sum(unweighted_women)::bigint as cases
+    from method_use
+    group by all
+),
+
+ages as (
+    select age_start from {{ ref('age_bands') }}
+    union all
+    select 0 as age_start
+),
+
+cells as (
+    select
+        categories.*,
+        population,
+        age_start,
+        coalesce(
+            lacks_contraception,
+            case when population <> 'all_women' then lacks_union end,
+            case
+                when population <> 'sexually_active_unmarried' then null
+                when is_ever_married_sample then 'Women never in union were not interviewed.'
+                else lacks_sexual_activity
+            end
+        ) as lacks,
+        case
+            when is_ever_married_sample and population = 'all_women'
+                then 'Women never in union were not interviewed, and are taken to use no method.'
+        end as assumption
+    from {{ ref('int_categories') }} as categories
+    inner join {{ ref('survey_features') }} using (survey_id)
+    cross join (values ('in_union'), ('all_women'), ('sexually_active_unmarried')) as p (population)
+    cross join ages
+)
+
+select
+    {{ category_columns() }},
+    population,
+    age_start,
+    method,
+    method_label,
+    method_type,
+    method_order,
+    case when lacks is null then {{ ratio('coalesce(users, 0)', 'all_women') }} end as share_of_women,
+    case when lacks is null then {{ ratio('coalesce(users, 0)', 'all_users') }} end as share_of_users,
+    case when lacks is null then {{ ratio('all_users', 'all_women') }} end as prevalence,
+    coalesce(cases, 0) as n_unweighted,
+    {{ reliability('n_unweighted') }} as reliability,
+    case
+        when lacks is not null then lacks
+        when share_of_women is null then coalesce(sample_note, 'The sample has no such women.')
+        when share_of_users is null then 'None of these women uses a method.'
+        else assumption
+    end as note
+from cells as categories
+cross join {{ ref('contraceptive_methods') }}
+left join bases using (category_id, population, age_start)
+left join method_use using (category_id, population, age_start, method)

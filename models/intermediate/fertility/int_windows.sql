@@ -1,0 +1,21 @@
+-- One row per survey and window: DHS's 36 months, and those of the variants.
+-- The last birth alone tells the births of 12 months at most.
+with windows as (
+    select window_months from {{ ref('variants') }}
+    union
+    select 36 as window_months
+)
+
+select
+    features.survey_id,
+    windows.window_months as asked_months,
+    case
+        when features.has_birth_history then windows.window_months
+        else least(windows.window_months, 12)
+    end as window_months,
+    case
+        when not features.has_birth_history
+            then 'There is no birth history: rates use last births, over 12 months at most, and run slightly low.'
+    end as window_note
+from {{ ref('survey_features') }} as features
+cross join windows
