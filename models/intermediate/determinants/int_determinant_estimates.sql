@@ -1,0 +1,59 @@
+{{ config(materialized='by_survey') }}
+-- One row per survey, category and variant: the model's inputs, stored with the standard errors
+-- that came from them and with the variant's choices, so that none can be newer than another.
+{% set inputs = [
+    'tfr_observed', 'cm', 'cc_over_ages', 'share_in_union', 'prevalence', 'effectiveness', 'ppi_months',
+    'duration_months', 'total_abortion_rate', 'share_childless', 'total_fecundity', 'unweighted_women',
+    'fewest_cases'
+] %}
+with estimates as (
+    select
+        category_id,
+        variant,
+        {% for column in inputs -%}
+        {{ estimate(column) }} as {{ column }},
+        {% endfor -%}
+        {% for column in sampled_quantities() -%}
+        {{ jackknife_se(column) }} as {{ column }}_se{{ ',' if not loop.last }}
+        {% endfor %}
+    from {{ ref('int_determinant_replicates') }}
+    group by category_id, variant
+),
+
+categories as (
+    select
+        *,
+        md5(string_agg({{ label_key('category') }}, '|' order by {{ label_key('category') }}) over breakdown)
+            as breakdown_hash
+    from {{ ref('int_categories') }}
+    window breakdown as (partition by survey_id, dimension)
+)
+
+select
+    {{ category_columns() }},
+    categories.breakdown_hash,
+    estimates.* exclude (category_id),
+    variants.model,
+    variants.window_months,
+    case when variants.model = 'aggregate' then variants.cm_rule else variants.model end as cm_rule,
+    variants.effectiveness_set,
+    variants.ppi_measure,
+    variants.asked_ppi_measure,
+    variants.uses_sterility,
+    variants.abortion_basis,
+    variants.abortion_source,
+    categories.sample_note,
+    categories.cluster_note,
+    variants.window_note,
+    variants.lacks_ppi,
+    features.lacks_union,
+    features.lacks_contraception,
+    features.lacks_parity,
+    case
+        when variants.model = 'bongaarts_2015'
+            then coalesce(lacks_amenorrhoea, lacks_pregnancy, lacks_sexual_activity)
+    end as lacks_exposure
+from estimates
+inner join categories using (category_id)
+inner join {{ ref('int_category_variants') }} as variants using (survey_id, category_id, variant)
+inner join {{ ref('survey_features') }} as features using (survey_id)

@@ -1,0 +1,22 @@
+-- One row per survey, category, variant and factor of the observed TFR.
+select
+    indices.survey_id,
+    indices.dimension,
+    indices.category,
+    indices.category_order,
+    indices.variant,
+    determinants.determinant,
+    determinants.determinant_order,
+    {{ pick_determinant() }} as index_value,
+    indices.tfr_observed,
+    indices.tfr_model,
+    indices.total_fecundity,
+    indices.ppi_measure,
+    indices.window_months,
+    indices.abortion_basis,
+    indices.n_unweighted,
+    indices.reliability,
+    indices.note
+from {{ ref('proximate_determinants') }} as indices
+cross join {{ ref('determinants') }} as determinants
+where determinants.determinant <> 'sterility' or indices.uses_sterility

@@ -1,0 +1,134 @@
+models:
+  - name: proximate_determinants
+    description: One row per survey, category and variant. Bongaarts' indices; 1 is no inhibition.
+    columns:
+      - {name: survey_id, data_type: varchar, description: "{{ doc('survey_id') }}"}
+      - {name: dimension, data_type: varchar, description: "{{ doc('dimension') }}"}
+      - {name: category, data_type: varchar, description: "{{ doc('category') }}"}
+      - {name: category_order, data_type: integer, description: "{{ doc('category_order') }}"}
+      - {name: variant, data_type: varchar, description: "{{ doc('variant') }}"}
+      - {name: cm, data_type: double, description: "Index of marriage."}
+      - {name: cm_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: cm_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: cm_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: cc, data_type: double, description: "Index of contraception."}
+      - {name: cc_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: cc_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: cc_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: ci, data_type: double, description: "Index of postpartum infecundability."}
+      - {name: ci_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: ci_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: ci_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: ca, data_type: double, description: "Index of abortion; see abortion_basis."}
+      - {name: ca_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: ca_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: ca_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: cs, data_type: double, description: "Index of sterility; in the product only where uses_sterility."}
+      - {name: cs_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: cs_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: cs_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: tfr_model, data_type: double, description: "Total fecundity times the indices."}
+      - {name: tfr_model_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: tfr_model_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: tfr_model_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: tfr_observed, data_type: double, description: "The survey's TFR over the variant's window."}
+      - {name: tfr_observed_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: tfr_observed_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: tfr_observed_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: tf_implied, data_type: double, description: "The observed TFR over the product of the indices."}
+      - {name: tf_implied_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: tf_implied_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: tf_implied_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: total_marital_fertility, data_type: double, description: "The observed TFR over Cm."}
+      - {name: total_marital_fertility_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: total_marital_fertility_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: total_marital_fertility_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: total_natural_fertility, data_type: double, description: "Total marital fertility over Cc and Ca."}
+      - {name: total_natural_fertility_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: total_natural_fertility_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: total_natural_fertility_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: share_in_union, data_type: double, description: "Share of women married or living with a partner."}
+      - {name: share_in_union_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: share_in_union_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: share_in_union_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: prevalence, data_type: double, description: "Share of women in union who use any method."}
+      - {name: prevalence_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: prevalence_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: prevalence_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: effectiveness, data_type: double, description: "Mean effectiveness of their methods."}
+      - {name: effectiveness_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: effectiveness_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: effectiveness_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: ppi_months, data_type: double, description: "Months of postpartum infecundability."}
+      - {name: ppi_months_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: ppi_months_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: ppi_months_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: ppi_measure, data_type: varchar, description: "The measure that ppi_months comes from in this survey."}
+      - {name: breastfeeding_months, data_type: double, description: "The duration of breastfeeding, where ppi_months comes from it."}
+      - {name: total_abortion_rate, data_type: double, description: "Induced abortions per woman over ages 15-49."}
+      - {name: abortion_basis, data_type: varchar, description: "supplied, pregnancy_history or assumed."}
+      - {name: abortion_source, data_type: varchar, description: "Where the abortion rate comes from."}
+      - {name: share_childless, data_type: double, description: "Share of ever-married women aged 45-49 with no live birth."}
+      - {name: uses_sterility, data_type: boolean, description: "Whether cs enters the product."}
+      - {name: total_fecundity, data_type: double, description: "Births per woman with no inhibition, as the variant assumes."}
+      - {name: model, data_type: varchar, description: "aggregate, age_specific or bongaarts_2015."}
+      - {name: window_months, data_type: integer, description: "Fertility is measured over months 1 to this before the interview."}
+      - {name: cm_rule, data_type: varchar, description: "How Cm is computed."}
+      - {name: effectiveness_set, data_type: varchar, description: "The set that effectiveness comes from."}
+      - {name: n_unweighted, data_type: bigint, description: "Unweighted women."}
+      - {name: reliability, data_type: varchar, description: "ok, caution or suppress, by the least of woman-years in an age band, women in union and recent deliveries."}
+      - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
+
+  - name: determinants_by_age
+    description: One row per survey, category, age-specific variant and age band.
+    columns:
+      - {name: survey_id, data_type: varchar, description: "{{ doc('survey_id') }}"}
+      - {name: dimension, data_type: varchar, description: "{{ doc('dimension') }}"}
+      - {name: category, data_type: varchar, description: "{{ doc('category') }}"}
+      - {name: category_order, data_type: integer, description: "{{ doc('category_order') }}"}
+      - {name: variant, data_type: varchar, description: "{{ doc('variant') }}"}
+      - {name: age_start, data_type: integer, description: "{{ doc('age_start') }}"}
+      - {name: cm, data_type: double, description: "Share in union; in bongaarts_2015, share exposed."}
+      - {name: cm_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: cm_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: cm_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: cc, data_type: double, description: "Index of contraception."}
+      - {name: cc_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: cc_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: cc_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: ci, data_type: double, description: "Index of postpartum infecundability, the same at every age."}
+      - {name: ci_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: ci_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: ci_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: ca, data_type: double, description: "Index of abortion, the same at every age."}
+      - {name: ca_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: ca_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: ca_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: asfr_model, data_type: double, description: "Fecundity times the indices, in births per woman-year."}
+      - {name: asfr_model_se, data_type: double, description: "{{ doc('se') }}"}
+      - {name: asfr_model_lower, data_type: double, description: "{{ doc('lower') }}"}
+      - {name: asfr_model_upper, data_type: double, description: "{{ doc('upper') }}"}
+      - {name: asfr_observed, data_type: double, description: "The survey's births per woman-year."}
+      - {name: fecundity_rate, data_type: double, description: "Births per woman-year with no inhibition, as the model assumes."}
+      - {name: n_unweighted, data_type: bigint, description: "{{ doc('n_unweighted') }}"}
+      - {name: reliability, data_type: varchar, description: "{{ doc('reliability') }}"}
+      - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
+
+  - name: fertility_inhibition
+    description: One row per survey, category, variant and determinant. The births that each averts.
+    columns:
+      - {name: survey_id, data_type: varchar, description: "{{ doc('survey_id') }}"}
+      - {name: dimension, data_type: varchar, description: "{{ doc('dimension') }}"}
+      - {name: category, data_type: varchar, description: "{{ doc('category') }}"}
+      - {name: category_order, data_type: integer, description: "{{ doc('category_order') }}"}
+      - {name: variant, data_type: varchar, description: "{{ doc('variant') }}"}
+      - {name: determinant, data_type: varchar, description: "marriage, contraception, postpartum, abortion, and sterility where the variant uses it."}
+      - {name: determinant_order, data_type: integer, description: "Sorts the determinants."}
+      - {name: index_value, data_type: double, description: "The determinant's index."}
+      - {name: births_averted, data_type: double, description: "Its part of total fecundity less the model's TFR, in births per woman."}
+      - {name: share_of_inhibition, data_type: double, description: "The log of its index over the sum of the logs."}
+      - {name: total_fecundity, data_type: double, description: "Births per woman with no inhibition, as the variant assumes."}
+      - {name: tfr_model, data_type: double, description: "Total fecundity times the indices."}
+      - {name: n_unweighted, data_type: bigint, description: "{{ doc('n_unweighted') }}"}
+      - {name: reliability, data_type: varchar, description: "{{ doc('reliability') }}"}
+      - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
