@@ -1,0 +1,130 @@
+"""Rules for what the models computed. The bounds are our own judgement of what is plausible."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import duckdb
+import pandas as pd
+
+from fertility_warehouse.expectations.engine import validate
+from fertility_warehouse.expectations.rules import CheckResult, Rule, absent, between, present
+
+SUITE = "results"
+
+# One row per category and variant. A category too small to print is not judged.
+_ESTIMATES = """
+    select
+        survey_id,
+        category || ' (' || variant || ')' as label,
+        case when dimension = 'total' then tfr_observed end as survey_tfr,
+        case when dimension = 'total' and variant = 'standard' then tf_implied end as survey_tf,
+        case when dimension = 'total' and tfr_observed is null and variant = 'standard'
+            then note end as why_no_tfr,
+        case when reliability = 'ok' then tfr_observed end as category_tfr,
+        case when reliability = 'ok' then
+            case when least(cm, cc, ci, ca) < 0 then least(cm, cc, ci, ca)
+            else greatest(cm, cc, ci, ca) end
+        end as extreme_index
+    from proximate_determinants
+    where survey_id in (select unnest(?))
+    order by survey_id, dimension, category_order, variant
+"""
+
+RULES: tuple[Rule, ...] = (
+    between("tfr_possible", "The survey's TFR is at most 15.", "survey_tfr", 0, 15),
+    absent("tfr_exists", "The survey gives a TFR.", "why_no_tfr", severity="warning"),
+    between(
+        "tfr_plausible",
+        "The TFR of the survey, and of each large category, is between 0.7 and 10.",
+        "category_tfr",
+        0.7,
+        10,
+        severity="warning",
+    ),
+    between(
+        "indices_in_range",
+        "In each large category, every index is between 0 and 1.",
+        "extreme_index",
+        0,
+        1,
+        severity="warning",
+    ),
+    between(
+        "implied_fecundity",
+        "Implied total fecundity is between 10 and 20; Bongaarts' model assumes 15.3.",
+        "survey_tf",
+        10,
+        20,
+        severity="warning",
+    ),
+)
+
+# What a survey goes without, by the column of survey_features that says why.
+CONSEQUENCES = {
+    "lacks_clusters": "There are no standard errors.",
+    "lacks_union": "There is no marriage by age, Cm or Cc.",
+    "lacks_contraception": "There is no method mix or Cc.",
+    "lacks_amenorrhoea": "There is no duration of amenorrhoea or insusceptibility, or their Ci.",
+    "lacks_abstinence": "Ci uses amenorrhoea in place of insusceptibility.",
+    "lacks_breastfeeding": "There is no duration of breastfeeding; Ci uses amenorrhoea instead.",
+    "lacks_sexual_activity": "There is no mix for unmarried women, or variant bongaarts_2015.",
+    "lacks_months_since_sex": "Unmarried women's need for contraception is not known.",
+    "lacks_pregnancy": "There is no need for contraception, or variant bongaarts_2015.",
+    "lacks_parity": "There is no parity by age or index of sterility.",
+    "lacks_ideal_children": "There is no wanted TFR.",
+    "lacks_fertility_preference": "There is no need for contraception.",
+    "lacks_intention": "There are no births by intention.",
+    "lacks_unmet_need": "The programme's own unmet need is not shown.",
+    "lacks_child_survival": "There is no child mortality or wanted TFR.",
+}
+
+
+def check_results(
+    connection: duckdb.DuckDBPyConnection, survey_ids: Sequence[str]
+) -> dict[str, list[CheckResult]]:
+    """Check the built marts of these surveys."""
+    ids = [list(survey_ids)]
+    estimates = connection.execute(_ESTIMATES, ids).df()
+    summaries = connection.execute(
+        "select * from intermediate.int_survey_summaries where survey_id in (select unnest(?))", ids
+    ).df()
+    coverage = {row["survey_id"]: _coverage(row) for _, row in summaries.iterrows()}
+    return {
+        survey_id: _judge(estimates[estimates["survey_id"] == survey_id])
+        + coverage.get(survey_id, [])
+        for survey_id in survey_ids
+    }
+
+
+def _judge(estimates: pd.DataFrame) -> list[CheckResult]:
+    if estimates.empty:
+        rule = present("women_remain", "Some women are left to analyse.", "label")
+        failed = validate(SUITE, pd.DataFrame({"label": [None]}), [rule])[0]
+        return [replace(failed, observed="No woman aged 15-49 has a usable interview.")]
+    return [_with_labels(result, estimates) for result in validate(SUITE, estimates, RULES)]
+
+
+def _with_labels(result: CheckResult, estimates: pd.DataFrame) -> CheckResult:
+    if not result.rows:
+        return result
+    labels = ", ".join(estimates.loc[list(result.rows[:3]), "label"])
+    return replace(result, observed=f"{result.observed}; in {labels}")
+
+
+def _coverage(summary: pd.Series) -> list[CheckResult]:
+    """What the connectors found missing or doubtful: each sentence of theirs is a warning."""
+    results = []
+    for column, sentence in summary.items():
+        name = str(column)
+        if name.startswith(("lacks_", "warn_")) and isinstance(sentence, str):
+            topic = name.split("_", 1)[1].replace("_", " ")
+            rule = (
+                f"The file has the variables for {topic}."
+                if name.startswith("lacks_")
+                else f"The file's {topic} can be read without doubt."
+            )
+            observed = f"{sentence} {CONSEQUENCES.get(name, '')}".strip()
+            results.append(
+                CheckResult("coverage", name, rule, "warning", "warning", None, None, observed)
+            )
+    return results
