@@ -54,7 +54,7 @@ def _grade(suite: str, rule: Rule, outcome: Any) -> CheckResult:
 
     found = outcome.result
     unexpected, checked = found.get("unexpected_count"), found.get("element_count")
-    if unexpected is None:
+    if unexpected is None or checked is None:
         observed = f"{found.get('observed_value')}"
     else:
         observed = f"{unexpected:,} of {checked:,} rows"
@@ -64,7 +64,7 @@ def _grade(suite: str, rule: Rule, outcome: Any) -> CheckResult:
 
     result: Result = "passed"
     if not outcome.success:
-        few = unexpected is not None and unexpected <= rule.tolerated_share * checked
+        few = bool(unexpected and checked) and unexpected <= rule.tolerated_share * checked
         result = "warning" if few or rule.severity == "warning" else "failed"
     rows = tuple(found.get("unexpected_index_list") or ())
     return CheckResult(*identity, result, unexpected, checked, observed, rows)
