@@ -10,7 +10,7 @@
 {%- endmacro %}
 
 {# DuckDB names a database after its file, so a view that named it would break on a rename. #}
-{% macro ref(model_name) %}
+{% macro ref(model_name, v=none) %}
     {% set relation = builtins.ref(model_name) %}
     {{ return(relation.include(database=false) if relation.database == target.database else relation) }}
 {% endmacro %}
