@@ -1,0 +1,145 @@
+"""From the rows that SQL prepares for each run to the rows of int_projection_steps."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from fertility_warehouse.demography import graduation, life_table
+from fertility_warehouse.demography.arrays import FEMALE, MALE, SEXES, Ages, Floats, Row
+from fertility_warehouse.demography.cohort_component import (
+    CHILD_AGES,
+    Impossible,
+    Schedules,
+    project,
+)
+from fertility_warehouse.demography.hiv import Epidemic, HivPath, NaturalHistory
+from fertility_warehouse.demography.life_table import LifeTables
+from fertility_warehouse.demography.model_mortality import Models, Unreachable
+
+_MEASURES = (
+    *("next_total", "births", "deaths", "net_migrants", "tfr", "aids_deaths", "new_infections"),
+    *("living_with_hiv", "hiv_prevalence", "hiv_incidence"),
+)
+SCHEMA = pa.schema(
+    [
+        ("run_id", pa.string()),
+        ("year", pa.int32()),
+        *((sex, pa.list_(pa.float64())) for sex in SEXES),
+        *((name, pa.float64()) for name in (*_MEASURES, "e0_female", "e0_male", "q1", "q5")),
+        ("failure", pa.string()),
+    ]
+)
+
+
+@dataclass(frozen=True)
+class Reference:
+    """What every run shares."""
+
+    mortality_models: Models
+    hiv_parameters: dict[str, float]
+    hiv_age_ratios: Sequence[Row]
+
+
+def project_runs(runs: Iterable[Row], rates: Iterable[Row], reference: Reference) -> pa.Table:
+    """One row per run and step; a run that cannot be followed has one row, with its `failure`."""
+    rates_by_run = defaultdict(list)
+    for row in rates:
+        rates_by_run[row["run_id"]].append(row)
+    tables = [SCHEMA.empty_table()]
+    for run in runs:
+        steps = sorted(rates_by_run[run["run_id"]], key=lambda row: row["year"])
+        try:
+            results = list(_project_run(run, steps, reference))
+        except (Impossible, Unreachable) as failure:
+            results = [{"run_id": run["run_id"], "failure": str(failure)}]
+        tables.append(pa.Table.from_pylist(results, SCHEMA))
+    return pa.concat_tables(tables).combine_chunks()
+
+
+def _project_run(run: Row, rates: Sequence[Row], reference: Reference) -> Iterator[dict[str, Any]]:
+    census_ages = np.array(run["base_ages"])
+    ages = np.arange(0, census_ages[-1] + 1, run["step_years"])
+    base = graduation.regroup(census_ages, np.array([run[f"base_{sex}"] for sex in SEXES]), ages)
+    schedules = _schedules(run, rates, ages, reference.mortality_models)
+    if run["years_since_census"]:
+        growth = run["census_growth_rate"]
+        if growth is None:
+            first = next(project(base, schedules, _epidemic(run, rates, ages, base, reference)))
+            growth = np.log(first.next_total / base.sum()) / run["step_years"]
+        base = base * np.exp(growth * run["years_since_census"])
+
+    steps = list(project(base, schedules, _epidemic(run, rates, ages, base, reference)))
+    by_single_age = graduation.single_years(ages, np.array([step.population for step in steps]))
+    for year, step, population in zip(schedules.years, steps, by_single_age, strict=True):
+        yield {
+            "run_id": run["run_id"],
+            "year": int(year),
+            **dict(zip(SEXES, population, strict=True)),
+            **{name: getattr(step, name) for name in _MEASURES},
+            "e0_female": step.e0[FEMALE],
+            "e0_male": step.e0[MALE],
+            **{f"q{age}": q for age, q in zip(CHILD_AGES, step.child_mortality, strict=True)},
+        }
+
+
+def _column(rates: Sequence[Row], name: str) -> Floats:
+    return np.array([row[name] for row in rates], dtype=float)
+
+
+def _schedules(run: Row, rates: Sequence[Row], ages: Ages, models: Models) -> Schedules:
+    for row in rates:
+        if row["tfr"] is None:
+            raise Impossible(
+                f"contraceptive_prevalence in {row['year']} leaves no births in the Bongaarts "
+                "model. Keep prevalence times effectiveness under 0.92"
+            )
+    tables = [_life_tables(run, rates, sex, models) for sex in SEXES]
+    mothers = np.array(run["fertility_ages"])
+    pattern = graduation.spread_evenly(
+        mothers, int(mothers[1] - mothers[0]), _column(rates, "fertility_shares"), ages
+    )
+    migrant_shares = None
+    if run["migrant_ages"]:
+        given = np.array([run[f"migrant_{sex}"] for sex in SEXES])
+        migrant_shares = graduation.spread_evenly(np.array(run["migrant_ages"]), 5, given, ages)
+    return Schedules(
+        years=np.array([row["year"] for row in rates]),
+        ages=ages,
+        person_years=np.stack([table.person_years(ages) for table in tables], axis=1),
+        child_mortality=np.array(
+            [[table.dying_by(age) for age in CHILD_AGES] for table in tables]
+        ).transpose(2, 0, 1),
+        asfr=_column(rates, "tfr")[:, None] * pattern / run["step_years"],
+        males_per_female_birth=_column(rates, "males_per_female_birth"),
+        net_migrants_per_year=_column(rates, "net_migrants_per_year"),
+        migrant_shares=migrant_shares,
+    )
+
+
+def _life_tables(run: Row, rates: Sequence[Row], sex: str, models: Models) -> LifeTables:
+    if run["mortality_ages"]:
+        ages = np.array(run["mortality_ages"])
+        return life_table.from_rates(ages, _column(rates, f"mx_{sex}"), sex)
+    return models[run["life_table_family"], sex].tables(_column(rates, f"e0_{sex}"))
+
+
+def _epidemic(
+    run: Row, rates: Sequence[Row], ages: Ages, base: Floats, reference: Reference
+) -> Epidemic | None:
+    if rates[0]["hiv_prevalence"] is None:
+        return None
+    parameters = {
+        name: value if run.get(f"hiv_{name}") is None else run[f"hiv_{name}"]
+        for name, value in reference.hiv_parameters.items()
+    }
+    path = HivPath(
+        prevalence=np.append(_column(rates, "hiv_prevalence"), rates[-1]["next_hiv_prevalence"]),
+        art_coverage=_column(rates, "art_coverage"),
+        pmtct_coverage=_column(rates, "pmtct_coverage"),
+        years_before_base=max(run["base_year"] - int(parameters["start_year"]), 1),
+    )
+    return Epidemic(NaturalHistory(parameters, reference.hiv_age_ratios, ages), path, base)
