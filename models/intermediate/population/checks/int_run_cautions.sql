@@ -1,0 +1,42 @@
+-- One row per reason to look twice at a run that is projected.
+with runs as (
+    select * from {{ ref('int_projected_runs') }}
+),
+
+assumptions as (
+    select * from {{ ref('int_given_assumptions') }}
+)
+
+select
+    run_id,
+    assumption as column_name,
+    format(
+        '{} is first given for {}; its value of {:g} is also used from {}.',
+        assumption, min(year), arg_min(value, year), base_year
+    ) as caution
+from assumptions
+inner join runs using (run_id)
+where not (starts_from_survey and assumption in ('tfr', 'contraceptive_prevalence'))
+    and not (survey_effectiveness is not null and assumption = 'contraceptive_effectiveness')
+group by run_id, assumption, base_year
+having min(year) > base_year and arg_min(value, year) != 0
+union all
+select
+    run_id,
+    'hiv_prevalence',
+    format(
+        'HIV prevalence misses its path in {} of the years, first in {}: no incidence can change it that fast.',
+        count(*), min(year)
+    )
+from {{ ref('int_projection_steps') }} as steps
+inner join {{ ref('int_run_rates') }} as rates using (run_id, year)
+where abs(steps.hiv_prevalence - rates.hiv_prevalence) > 1e-5
+group by run_id
+union all
+select run_id, 'survey_id', 'The survey''s TFR rests on few women: its reliability is ' || survey_reliability || '.'
+from runs
+where survey_reliability != 'ok'
+union all
+select run_id, 'art_coverage', 'Treatment coverage has no effect without hiv_prevalence.'
+from runs
+where not has_hiv and list_has_any(given_assumptions, ['art_coverage', 'pmtct_coverage'])

@@ -1,0 +1,55 @@
+-- One row per input that a run still lacks. These only warn, so that files can be imported one at a time.
+with runs as (
+    select * from {{ ref('int_run_plans') }}
+),
+
+gaps as (
+    select
+        run_id,
+        source_file,
+        source_row,
+        unnest([
+            case when not has_base then 'its base_population' end,
+            case
+                when survey_id is null and (
+                    fertility_source is null or (fertility_source = 'contraceptive_prevalence' and not has_base_tfr)
+                ) then 'the tfr of its base year in projection_assumptions, or a survey_id'
+            end,
+            case when survey_id is null and not has_pattern then 'its fertility_pattern, or a survey_id' end,
+            case
+                when survey_id is null then null
+                when survey_id not in (select survey_id from {{ source('raw', 'surveys') }})
+                    then 'the survey ' || survey_id || ', which is not loaded'
+                when coalesce(survey_tfr, 0) = 0
+                    then concat('a TFR of ', survey_id, ' for ', dimension, ' ', category, '; see fertility_rates')
+                when fertility_source = 'contraceptive_prevalence' and starts_from_survey and survey_prevalence is null
+                    then 'the tfr of its base year, since ' || survey_id || ' has no contraceptive prevalence'
+            end,
+            case
+                when fertility_source = 'contraceptive_prevalence' and survey_effectiveness is null
+                    and (survey_id is null or survey_is_loaded)
+                    and not list_contains(given_assumptions, 'contraceptive_effectiveness')
+                    then 'contraceptive_effectiveness in projection_assumptions'
+            end,
+            case
+                when mortality_source is null
+                    then 'its mortality_rates, or both e0_female and e0_male in projection_assumptions'
+                when mortality_source = 'model_life_table'
+                    and not exists (select 1 from {{ source('inputs', 'model_life_tables') }})
+                    then 'the family ' || life_table_family || ' in model_life_tables'
+            end
+        ]) as lacking
+    from runs
+)
+
+select
+    run_id,
+    'projection_runs' as table_name,
+    source_file,
+    source_row,
+    'run_id' as column_name,
+    'warning' as severity,
+    concat('Run ', run_id, ' is not projected yet: it needs ', string_agg(lacking, '; ' order by lacking), '.') as message
+from gaps
+where lacking is not null
+group by run_id, source_file, source_row

@@ -1,0 +1,27 @@
+{{ config(materialized='view') }}
+
+-- One row per ordered pair of runs, year and measure. A view, since pairs grow as the square of runs.
+with summary as (
+    unpivot {{ ref('projection_summary') }}
+    on columns(* exclude (run_id, year, note))
+    into name measure value value
+),
+
+measures as (
+    select run_id, year, false as is_group, measure, value from summary
+    union all
+    select run_id, year, true, planning_group, population from {{ ref('projected_planning_groups') }}
+)
+
+select
+    run.run_id,
+    reference.run_id as reference_run_id,
+    year,
+    measure,
+    run.value,
+    reference.value as reference_value,
+    run.value - reference.value as difference,
+    {{ ratio('run.value - reference.value', 'abs(reference.value)') }} as relative_difference
+from measures as run
+inner join measures as reference using (year, is_group, measure)
+where run.run_id != reference.run_id
