@@ -1,5 +1,6 @@
 """What every format's reader offers, and the limits that all of them share."""
 
+import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -12,6 +13,9 @@ from fertility_warehouse.errors import FertilityError
 MAX_COLUMNS = 32_767
 BLOCK_BYTES = 16 << 20
 CHUNK_ROWS = 10_000
+# How R, Stata, SAS, SPSS and Excel write a missing value as text.
+MISSING_TEXT = re.compile(r"|na|n/a|nan|<na>|null|\.[a-z_]?|#null!|#n/a", re.IGNORECASE)
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
 
 # Numbers are float64, with NaN for missing; text is an array of objects, with None for missing.
 Chunk = dict[str, np.ndarray]
@@ -32,13 +36,19 @@ class DataFile(ABC):
     def __init__(self, path: Path, title: str, encoding: str | None) -> None:
         self.path, self.title, self.encoding = path, title, encoding
 
-    @abstractmethod
     def describe(self, names: Sequence[str]) -> dict[str, Variable]:
         """The labels of these variables. It can be slow, so ask once."""
+        return {name: Variable(name) for name in names}
 
     @abstractmethod
     def chunks(self, names: Sequence[str]) -> Iterator[Chunk]:
         """The values of these variables, a bounded number of rows at a time."""
+
+    def number(self, text: str) -> float:
+        """A number that the file holds as text. Raises ValueError."""
+        if not _NUMBER.fullmatch(text):
+            raise ValueError(text)
+        return float(text)
 
     def damaged(self, cause: object) -> FertilityError:
         return FertilityError(

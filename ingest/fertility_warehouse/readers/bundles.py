@@ -19,7 +19,7 @@ DATA_SUFFIXES = (
 # The files beside a data file, under the same name, that hold its layout or its labels.
 COMPANIONS = {
     ".dat": (".dct", ".do", ".map"),
-    ".sas7bdat": (".sas7bcat", ".map"),
+    ".sas7bdat": (".map",),
     ".xpt": (".map",),
     ".csv": (".map",),
     ".tsv": (".map",),

@@ -1,6 +1,7 @@
 """Stata, SPSS and SAS files through pyreadstat."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -8,6 +9,7 @@ from typing import Any
 import numpy as np
 import pyreadstat
 
+from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.readers.base import Chunk, DataFile, Variable, code_text
 from fertility_warehouse.readers.text import Decoder
 
@@ -90,5 +92,21 @@ class ReadstatFile(DataFile):
             raise self.damaged(error) from error
 
 
-class SpssFile(ReadstatFile):
-    read = pyreadstat.read_sav
+class SasFile(ReadstatFile):
+    read = pyreadstat.read_sas7bdat
+
+    def _stored_names(self) -> list[str]:
+        with suppress(FertilityError):  # The file may name its encoding wrongly.
+            _, metadata = self._read(encoding=None, metadataonly=True)
+            self.decode = Decoder(self.title, self.encoding, metadata.file_encoding)
+        return super()._stored_names()
+
+
+class SasTransportFile(ReadstatFile):
+    read = pyreadstat.read_xport
+
+    def _stored_names(self) -> list[str]:
+        # It does not count its rows, and so shows a cut only by this.
+        if self.path.stat().st_size % 80:
+            raise self.damaged("it ends inside a record")
+        return super()._stored_names()
