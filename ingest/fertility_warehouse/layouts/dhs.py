@@ -5,7 +5,6 @@ import re
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.layouts import extra
 from fertility_warehouse.layouts.dhs_histories import History
-from fertility_warehouse.layouts.files import DHS_NAME, SurveyFiles
 from fertility_warehouse.layouts.identity import Fieldwork
 from fertility_warehouse.layouts.linking import Mothers, read_whole
 from fertility_warehouse.layouts.names import Names
@@ -23,18 +22,18 @@ _KEYS = (("caseid",), ("v001", "v002", "v003"))
 
 
 def read(
-    files: SurveyFiles, names: Names, births: Names | None, settings: Settings, tables: Tables
-) -> Fieldwork:
+    names: Names, births: Names | None, settings: Settings, tables: Tables, fieldwork: Fieldwork
+) -> None:
     _refuse_other_recodes(names)
     columns = _find_columns(names, settings)
     histories = _find_histories(names, births)
     kept = extra.find_kept(names, settings.keep)
     key = _shared_key(names, births) if births else ()
-    mothers = Mothers(files.women.title, [names.find(name) or name for name in key])
+    mothers = Mothers(names.file.title, [names.find(name) or name for name in key])
 
     labelled = [*columns.values(), *kept.values()]
     labelled += [name for history in histories for name in history.first_names]
-    described = files.women.describe(list(dict.fromkeys(labelled)))
+    described = names.file.describe(list(dict.fromkeys(labelled)))
     columns = {
         column: name
         for column, name in columns.items()
@@ -45,12 +44,11 @@ def read(
     for history in histories:
         history.describe(tables, described)
 
-    fieldwork = _from_file_name(files)
     types = column_types(WOMEN)
     wanted = [*columns.values(), *kept.values(), *mothers.key]
     wanted += [name for history in histories for name in history.names]
     codes: set[str] = set()
-    for rows in read_rows(files.women, wanted):
+    for rows in read_rows(names.file, wanted):
         women = {column: rows.column(name, types[column]) for column, name in columns.items()}
         codes |= {code.upper() for code in set(women.get("v000", ())) if code}
         if len(codes) > 1:
@@ -73,7 +71,6 @@ def read(
     if codes and (code := re.fullmatch(r"([A-Z]{2})(\d)?", codes.pop())):
         # In the first phase v000 is the country alone.
         fieldwork.country, fieldwork.phase = code[1], int(code[2] or 1)
-    return fieldwork
 
 
 def _refuse_other_recodes(names: Names) -> None:
@@ -112,7 +109,7 @@ def _find_columns(names: Names, settings: Settings) -> dict[str, str]:
         raise FertilityError(
             f"{names.file.title} is not a DHS or MICS women's file: it has none of their "
             "variables, such as v005 or wmweight. Load the survey's own file or, if its "
-            "variables were renamed, map them with --rename v005=NAME and so on."
+            "variables were renamed, map them with --map v005=NAME and so on."
         )
     for column, (what, flag) in _INDISPENSABLE.items():
         if column not in columns:
@@ -161,13 +158,3 @@ def _read_births(names: Names, key: tuple[str, ...], mothers: Mothers, tables: T
         wanted["mother_born"] = (born, "integer")
     keys, births = read_whole(names.file, [names.find(name) or name for name in key], wanted)
     mothers.append_births(tables, BIRTHS, names.file.title, keys, births, ("bidx", "b3"))
-
-
-def _from_file_name(files: SurveyFiles) -> Fieldwork:
-    fieldwork = Fieldwork("DHS", files.women.title)
-    for name in files.file_names:
-        if named := DHS_NAME.match(name.lower()):
-            fieldwork.country_in_name = named["country"].upper()
-            fieldwork.phase = max(1, int(named["phase"]))
-            break
-    return fieldwork

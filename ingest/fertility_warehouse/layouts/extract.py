@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from fertility_warehouse.expectations.rules import CheckResult
-from fertility_warehouse.layouts import dhs
-from fertility_warehouse.layouts.files import open_survey
-from fertility_warehouse.layouts.identity import identify
+from fertility_warehouse.layouts import dhs, mics
+from fertility_warehouse.layouts.files import SurveyFiles, open_survey
+from fertility_warehouse.layouts.identity import Fieldwork, country_of, identify
+from fertility_warehouse.layouts.mics_questions import METHODS
 from fertility_warehouse.layouts.names import Names
 from fertility_warehouse.layouts.settings import Settings
 from fertility_warehouse.layouts.sources import Source
@@ -31,15 +32,19 @@ class Extract:
 def extract(source: Source, settings: Settings, survey_id: str | None, workdir: Path) -> Extract:
     """Read one survey. `workdir` must be this survey's own; nothing is written elsewhere."""
     with open_survey(source, settings.encoding, workdir) as files, Tables(workdir) as tables:
-        women = Names(files.women, settings.rename)
-        births = Names(files.births, settings.rename) if files.births else None
-        for key in settings.rename.keys() - women.renamed - (births.renamed if births else set()):
-            raise women.unknown(settings.rename[key], f"to stand for {key}")
-        fieldwork = dhs.read(files, women, births, settings, tables)
+        women, births, children = _names(files, settings)
+        programme = "MICS" if mics.is_mics(women) else "DHS"
+        fieldwork = Fieldwork.from_names(programme, files.women.title, files.file_names)
+        if programme == "MICS":
+            mics.refuse_other_files(women)
+            country_of(fieldwork, settings, survey_id)  # Asks for it before the files are read.
+            mics.read(women, births, children, settings, tables, fieldwork)
+        else:
+            dhs.read(women, births, settings, tables, fieldwork)
         identity = identify(fieldwork, settings, survey_id, tables)
     return Extract(
         survey_id=identity.survey_id,
-        programme=fieldwork.programme,
+        programme=programme,
         phase=fieldwork.phase,
         country_code=identity.country_code,
         year=identity.year,
@@ -48,3 +53,14 @@ def extract(source: Source, settings: Settings, survey_id: str | None, workdir: 
         tables=tables.paths,
         notices=tables.notices,
     )
+
+
+def _names(files: SurveyFiles, settings: Settings) -> tuple[Names, Names | None, Names | None]:
+    women = Names(files.women, settings.rename)
+    births, children = (
+        Names(file, settings.rename) if file else None for file in (files.births, files.children)
+    )
+    found = {key for names in (women, births, children) if names for key in names.renamed}
+    if unmet := sorted(settings.rename.keys() - found - {METHODS}):
+        raise women.unknown(settings.rename[unmet[0]], f"to stand for {unmet[0]}")
+    return women, births, children

@@ -18,11 +18,12 @@ DHS_NAME = re.compile(
     r"(?P<country>[a-z]{2})(?P<recode>ir|br|kr|mr|hr|pr|cr|gr|nr)(?P<phase>\d)[0-9a-z]"
     r"(?:fl|dt|sv|sd)?(?![a-z0-9])"
 )
+_HEADER_NAMES = ("caseid", "v005", "v008", "v011", "b3", "hh1", "hh2", "wmweight", "wdoi", "wdob")
 
 
 @dataclass(frozen=True)
 class SurveyFiles:
-    """`file_names` are the women's file's own and, if it came in a zip, the zip's."""
+    """`file_names` are the women's file's own and, if it came in a zip or folder, that one's."""
 
     women: DataFile
     births: DataFile | None
@@ -39,17 +40,19 @@ def open_survey(
     with tempfile.TemporaryDirectory(dir=workdir, prefix="unpacked-") as scratch:
         with readable(source.path):
             bundle, roles = _locate(source.path, Path(scratch), "ir")
-            women = open_file(bundle, roles["wm"], encoding)
+            women = open_file(bundle, roles["wm"], encoding, _HEADER_NAMES)
             others = {
-                role: open_file(bundle, name, encoding)
+                role: open_file(bundle, name, encoding, _HEADER_NAMES)
                 for role, name in roles.items()
                 if role != "wm" and not women_only and not (role == "bh" and source.births)
             }
         if source.births and not women_only:
             with readable(source.births):
                 bundle, found = _locate(source.births, Path(scratch), "br")
-                others["bh"] = open_file(bundle, found.get("bh", found["wm"]), encoding)
-        names = (PurePosixPath(roles["wm"]).name, source.path.name)
+                others["bh"] = open_file(
+                    bundle, found.get("bh", found["wm"]), encoding, _HEADER_NAMES
+                )
+        names = (PurePosixPath(roles["wm"]).name, source.path.absolute().name)
         yield SurveyFiles(women, others.get("bh"), others.get("ch"), names)
 
 

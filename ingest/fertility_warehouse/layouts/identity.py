@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import pairwise
@@ -9,6 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from fertility_warehouse.errors import FertilityError
+from fertility_warehouse.layouts.files import DHS_NAME
 from fertility_warehouse.layouts.settings import Settings
 from fertility_warehouse.layouts.tables import Tables
 
@@ -29,6 +31,17 @@ class Fieldwork:
     phase: int | None = None
     rows: int = 0
     months: Counter[int] = field(default_factory=Counter)
+
+    @classmethod
+    def from_names(cls, programme: str, title: str, file_names: Sequence[str]) -> "Fieldwork":
+        """With what a name such as UGIR60FL or SD2014MICS tells, should the data not."""
+        for name in map(str.lower, file_names):
+            if programme == "DHS" and (named := DHS_NAME.match(name)):
+                phase = max(1, int(named["phase"]))
+                return cls(programme, title, None, named["country"].upper(), phase)
+            if re.match(rf"[a-z]{{2}}\d{{4}}{programme.lower()}", name):
+                return cls(programme, title, None, name[:2].upper())
+        return cls(programme, title)
 
     def add(self, interview_months: np.ndarray) -> None:
         self.rows += len(interview_months)

@@ -73,7 +73,7 @@ class Mothers:
         """Write the births that have a mother, numbered from her latest.
 
         `order` names the index and the date. Two columns of `births` only help: `mother_born`
-        shows that the files are of one survey, and `tiebreak` orders twins, lowest first.
+        shows that the files are of one survey, and `birth_order` ranks twins.
         """
         woman_id = self.find(keys)
         linked = np.flatnonzero(~np.isnan(woman_id))
@@ -99,7 +99,7 @@ class Mothers:
             )
 
         index, date = order
-        sort_keys = [births["tiebreak"]] if "tiebreak" in births else []
+        sort_keys = [-births["birth_order"]] if "birth_order" in births else []
         sort_keys += [-births[date], *([births[index]] if index in births else []), woman_id]
         linked = linked[np.lexsort([key[linked] for key in sort_keys])]
         mothers = woman_id[linked]

@@ -84,5 +84,5 @@ class Names:
         """The error for an indispensable variable that the file lacks."""
         return FertilityError(
             f"{self.file.title} has no {what} ({name}). Export the file again with that variable "
-            f"kept or, if it has another name, give it with {flag or f'--rename {name}=NAME'}."
+            f"kept or, if it has another name, give it with {flag or f'--map {name}=NAME'}."
         )

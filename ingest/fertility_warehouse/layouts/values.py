@@ -1,17 +1,13 @@
 """Turns what a reader gives into the numbers or the text that a raw column holds."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.readers.base import Chunk, DataFile, code_text
+from fertility_warehouse.readers.base import MISSING_TEXT, Chunk, DataFile, code_text
 
 MAX_ROWS = 20_000_000
-# How R, Stata, SAS, SPSS and Excel write a missing value as text.
-_MISSING = re.compile(r"|na|n/a|nan|<na>|null|\.[a-z_]?|#null!|#n/a", re.IGNORECASE)
-_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
 _LIMITS = {"integer": 2.0**31, "bigint": 2.0**53}
 
 
@@ -57,15 +53,14 @@ class Rows:
     def _parse(self, name: str, texts: np.ndarray) -> np.ndarray:
         numbers: dict[str | None, float] = {}
         for text in dict.fromkeys(texts):
-            if text is None or _MISSING.fullmatch(text):
-                numbers[text] = np.nan
-            elif _NUMBER.fullmatch(text):
-                numbers[text] = float(text)
-            else:
+            try:
+                is_missing = text is None or MISSING_TEXT.fullmatch(text)
+                numbers[text] = np.nan if is_missing else self.file.number(text)
+            except ValueError:
                 raise FertilityError(
                     f"{self._place(name, text[:40], texts.tolist().index(text))}, where a number "
                     "belongs. Export the file again with codes, not labels (in Stata, nolabel)."
-                )
+                ) from None
         return np.fromiter(map(numbers.__getitem__, texts), np.float64, len(texts))
 
     def _place(self, name: str, value: object, row: int) -> str:

@@ -23,6 +23,14 @@ sources:
           - {name: menses_returned, data_type: integer, description: "MN23, or MN35 in MICS6."}
           - {name: last_birth_wanted, data_type: integer, description: "DB1, or DB2 in MICS6."}
           - {name: last_birth_later_or_never, data_type: integer, description: "DB2, or DB4 in MICS6."}
+          - {name: pregnancy_wanted, data_type: integer, description: "UN2."}
+          - {name: pregnancy_later_or_never, data_type: integer, description: "UN3, or UN4 in MICS6."}
+          - {name: wants_child_after_pregnancy, data_type: integer, description: "UN4, or UN5 in MICS6."}
+          - {name: wants_child, data_type: integer, description: "Asked if she is not pregnant: UN6, or UN7 in MICS6."}
+          - {name: wait_unit, data_type: integer, description: "Preferred wait for a child: UN7U, or UN8U in MICS6."}
+          - {name: wait_number, data_type: integer, description: "UN7N, or UN8N in MICS6."}
+          - {name: last_sex_unit, data_type: integer, description: "Time since last sex: SB3U, or SB2U in MICS6."}
+          - {name: last_sex_number, data_type: integer, description: "SB3N, or SB2N in MICS6."}
           - {name: hh6, data_type: integer, description: "Urban or rural."}
           - {name: hh7, data_type: integer, description: "Region."}
           - {name: windex5, data_type: integer, description: "Wealth quintile."}
