@@ -114,8 +114,6 @@ def print_summary(warehouse: Path, results: Sequence[LoadResult]) -> None:
     if not changed:
         return
     with database.connect(warehouse) as connection:
-        if ("proximate_determinants",) not in connection.execute("show tables").fetchall():  # UNTIL
-            return  # UNTIL
         found = connection.execute(f"""
             with indices as (
                 from proximate_determinants where dimension = 'total' and variant = 'standard'
@@ -123,7 +121,7 @@ def print_summary(warehouse: Path, results: Sequence[LoadResult]) -> None:
             select survey_id, women, printf('%.2f', tfr_observed), printf('%.3f', cm),
                 printf('%.3f', cc), printf('%.3f', ci), printf('%.2f', tfr_model), indices.note
             from surveys left join indices using (survey_id)
-            where survey_id in ({", ".join(map(database.quote_text, changed))})
+            where survey_id in {database.literals(*changed)}
             order by survey_id
         """).fetchall()
     terminal.print_table(

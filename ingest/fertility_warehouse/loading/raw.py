@@ -6,7 +6,7 @@ from datetime import UTC, datetime
 from fertility_warehouse import project
 from fertility_warehouse.loading.reading import Reading
 from fertility_warehouse.warehouse.change import Change
-from fertility_warehouse.warehouse.database import quote_text
+from fertility_warehouse.warehouse.database import literals, quote_text
 
 
 def insert(change: Change, readings: Iterable[Reading]) -> None:
@@ -29,8 +29,9 @@ def insert(change: Change, readings: Iterable[Reading]) -> None:
                 "settings": job.settings.to_json(),
                 "loaded_at": datetime.now(UTC).replace(tzinfo=None),
             }
-            values = ", ".join(f"{_literal(value)} as {name}" for name, value in survey.items())
-            connection.execute(f"insert into raw.surveys by name select {values}")
+            connection.execute(
+                f"insert into raw.surveys ({', '.join(survey)}) values {literals(*survey.values())}"
+            )
             for table, path in extract.tables.items():
                 connection.execute(
                     f"insert into raw.{table} by name "
@@ -73,12 +74,7 @@ def _tables() -> list[str]:
 
 
 def _among(survey_ids: Collection[str]) -> str:
-    return f"survey_id in ({', '.join(map(quote_text, survey_ids))})"
-
-
-def _literal(value: object) -> str:
-    # Not a parameter: binding one makes DuckDB import pandas, while dbt waits.
-    return "null" if value is None else quote_text(str(value))
+    return f"survey_id in {literals(*survey_ids)}"
 
 
 def _text(name: str) -> str:

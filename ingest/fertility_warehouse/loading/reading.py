@@ -112,8 +112,6 @@ def check_microdata(extract: "Extract") -> list[CheckResult]:
     import pandas as pd
     from pyarrow import parquet
 
-    if not (Path(__file__).parents[1] / "expectations/microdata.py").exists():  # UNTIL
-        return extract.notices  # UNTIL
     from fertility_warehouse.expectations.microdata import check_survey
 
     def read(table: str, columns: Sequence[str]) -> "pd.DataFrame":

@@ -80,7 +80,7 @@ class Change:
             with self.reporter.task("Checking results") as advance:
                 fresh = checks.check_built(self.draft.copy, rebuilt, self.workers, advance)
             with self.connect() as connection:
-                checks.store(connection, fresh)
+                checks.store(connection, fresh, checks.BUILT_SUITES)
         self._checked = built
         self.results |= fresh
         return fresh
@@ -95,7 +95,11 @@ class Change:
         ]:
             advice = "The warehouse has not been changed. Correct the inputs or remove the survey."
             raise FertilityError("\n".join([*failed, advice]))
+        with self.connect() as connection:
+            problems = checks.new_input_problems(connection)
         self.draft.publish(self.purge)
+        for problem in problems:
+            self.reporter.say(f"Warning: {problem}")
         if warned := sum(any(r.result == "warning" for r in found) for found in unseen.values()):
             self.reporter.say(
                 f"Results have warnings in {warned} of {len(unseen)} rebuilt surveys: "

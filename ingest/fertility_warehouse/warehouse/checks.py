@@ -6,11 +6,14 @@ from pathlib import Path
 import duckdb
 
 from fertility_warehouse.expectations.rules import CheckResult
+from fertility_warehouse.inputs.problems import record_problems
 from fertility_warehouse.warehouse import database
 from fertility_warehouse.warehouse.workers import Workers, start_expectations
 
 Results = dict[str, list[CheckResult]]
 
+# What `check_built` reports on. A suite that it has no word on this time must lose its old rows.
+BUILT_SUITES = ("results", "coverage")
 SURVEYS_PER_TASK = 25
 _FIELDS = (
     *("suite", "check_name", "rule", "severity", "result"),
@@ -35,32 +38,41 @@ def check_built(
 
 def _check_built(path: Path, survey_ids: Sequence[str]) -> Results:
     start_expectations()
-    if not (Path(__file__).parents[1] / "expectations/results.py").exists():  # UNTIL
-        return {}  # UNTIL
     from fertility_warehouse.expectations.results import check_results
 
     with database.connect(path) as connection:
         return check_results(connection, survey_ids)
 
 
-def store(connection: duckdb.DuckDBPyConnection, results: Mapping[str, list[CheckResult]]) -> None:
-    """Put `results` in the place of the same surveys' earlier runs of the same suites."""
-    import pyarrow
-
+def store(
+    connection: duckdb.DuckDBPyConnection,
+    results: Mapping[str, list[CheckResult]],
+    suites: Sequence[str] = (),
+) -> None:
+    """Put `results` in the place of these surveys' earlier runs of the same, or these, suites."""
     rows = [
-        {"survey_id": survey_id} | {name: getattr(result, name) for name in _FIELDS}
+        database.literals(survey_id, *(getattr(result, name) for name in _FIELDS))
         for survey_id, checks in results.items()
         for result in checks
     ]
-    if not rows:
-        return
-    connection.register("new_results", pyarrow.Table.from_pylist(rows))
-    connection.execute(
-        "delete from meta.check_results "
-        "where (survey_id, suite) in (select (survey_id, suite) from new_results); "
-        "insert into meta.check_results by name select * from new_results"
-    )
-    connection.unregister("new_results")
+    stale = {*suites, *(result.suite for checks in results.values() for result in checks)}
+    if results and stale:
+        connection.execute(
+            f"delete from meta.check_results where survey_id in {database.literals(*results)} "
+            f"and suite in {database.literals(*stale)}"
+        )
+    if rows:
+        connection.execute(
+            f"insert into meta.check_results (survey_id, {', '.join(_FIELDS)}) "
+            f"values {', '.join(rows)}"
+        )
+
+
+def new_input_problems(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    """Record the inputs' problems again, since a survey that comes or goes can make or mend one."""
+    known = connection.execute("select observed from meta.check_results where suite = 'inputs'")
+    seen = {observed for (observed,) in known.fetchall()}
+    return [str(each) for each in record_problems(connection) if str(each) not in seen]
 
 
 def describe(result: CheckResult) -> str:

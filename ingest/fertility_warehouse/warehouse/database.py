@@ -21,6 +21,12 @@ def quote_text(text: str | Path) -> str:
     return "'" + str(text).replace("'", "''") + "'"
 
 
+def literals(*values: object) -> str:
+    """A row or list of values, in brackets. Binding parameters makes DuckDB import pandas."""
+    texts = (None if value is None else str(value).replace("\0", "") for value in values)
+    return f"({', '.join('null' if text is None else quote_text(text) for text in texts)})"
+
+
 def connect_writable(path: Path) -> duckdb.DuckDBPyConnection:
     """Open a working copy or an export. The warehouse itself is never opened for writing."""
     return duckdb.connect(
