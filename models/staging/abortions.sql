@@ -5,4 +5,5 @@ select distinct
     woman_id,
     outcome_cmc as abortion_cmc
 from {{ ref('stg_dhs_pregnancies') }}
-where outcome = 'abortion'
+inner join {{ ref('survey_features') }} using (survey_id)
+where outcome = 'abortion' and has_pregnancy_history

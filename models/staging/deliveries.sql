@@ -1,5 +1,10 @@
 {{ config(materialized='ephemeral', tags=['surveys']) }}
-with from_pregnancy_histories as (
+with with_pregnancy_history as (
+    select survey_id from {{ ref('survey_features') }}
+    where has_pregnancy_history
+),
+
+from_pregnancy_histories as (
     select
         survey_id,
         woman_id,
@@ -8,6 +13,7 @@ with from_pregnancy_histories as (
         is_multiple
     from {{ ref('stg_dhs_pregnancies') }}
     where outcome in ('live_birth', 'stillbirth') and months_ago < 36
+        and survey_id in (select survey_id from with_pregnancy_history)
 ),
 
 babies as (
@@ -21,7 +27,7 @@ babies as (
         is_multiple
     from {{ ref('births') }}
     where months_ago < 36
-        and survey_id in (select survey_id from {{ ref('survey_features') }} where not has_pregnancy_history)
+        and survey_id not in (select survey_id from with_pregnancy_history)
 ),
 
 spaced as (

@@ -4,6 +4,11 @@ with codes as (
     select * from {{ ref('survey_codes') }}
 ),
 
+method_codes as (
+    select * from codes
+    where topic = 'method'
+),
+
 methods_in_use as (
     select
         survey_id,
@@ -25,7 +30,7 @@ remarks as (
             if(codes.overrides_standard, ', not ' || codes.standard_meaning, ''), ' (n = ', used.users, ')'
         ) as remark
     from methods_in_use as used
-    left join (select * from codes where topic = 'method') as codes using (survey_id, code)
+    left join method_codes as codes using (survey_id, code)
     where codes.overrides_standard or codes.read_from is distinct from 'label'
     union all
     select distinct
@@ -34,7 +39,7 @@ remarks as (
         variable || lpad(code, 9, ' ') as position,
         concat(
             variable, ' = ', code, ' ("', label, '")',
-            if(overrides_standard, concat(' as ', coalesce(meaning, 'missing'), ', not ', standard_meaning), '')
+            if(overrides_standard, ' as ' || coalesce(meaning, 'missing') || ', not ' || standard_meaning, '')
         ) as remark
     from codes
     where label is not null

@@ -1,13 +1,17 @@
 -- The DHS rows of `children`: every child born 0-35 months ago, with the mother's weight.
-with births as (
+with surveys as (
+    select survey_id from {{ ref('pending_surveys') }}
+    where programme = 'DHS'
+),
+
+births as (
     select
         *,
         -- Twins can be born either side of a month's end.
         birth_cmc >= max(birth_cmc) over (partition by survey_id, woman_id) - if(is_multiple, 1, 0)
             as is_latest
     from {{ ref('births') }}
-    where months_ago < 36
-        and survey_id in (select survey_id from {{ ref('pending_surveys') }} where programme = 'DHS')
+    where months_ago < 36 and survey_id in (select survey_id from surveys)
 )
 
 select

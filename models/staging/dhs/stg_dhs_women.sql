@@ -59,7 +59,7 @@ select
         when v529 <= 996 then v529 < 3 or v529 = 995
         when has_months_since_sex and (v536 = 0 or v525 = 0) then false
     end as had_sex_last_3_months,
-    case when v213_is is distinct from 'no' then v225_is end as pregnancy_intention,
+    case when coalesce(is_pregnant, true) then v225_is end as pregnancy_intention,
     m10_is as last_birth_intention,
     -- v603 is a unit (1 months, 2 years) and a number; 994 is "soon".
     case

@@ -19,7 +19,7 @@ select
     children.chweight / children.weight_unit as weight,
     children.cage as age_months,
     -- A child who was never breastfed is not asked about.
-    case when children.has_breastfeeding then still_breastfed_code.meaning is not distinct from 'yes' end
+    case when children.has_breastfeeding then coalesce(still_breastfed_code.meaning = 'yes', false) end
         as is_breastfed,
     coalesce(mothers.residence, hh6_code.meaning) as residence,
     coalesce(mothers.region, if(hh7_code.code is null, children.hh7::varchar, hh7_code.meaning)) as region,

@@ -3,21 +3,25 @@ with samples as (
     select
         survey_id,
         {{ weight_unit('avg(wmweight)') }} as weight_unit,
-        count(nullif(method_letters, '')) > 0 or bool_and(cp2 <> 1) is true as has_methods,
+        count(nullif(method_letters, '')) > 0 or coalesce(bool_and(cp2 <> 1), false) as has_methods,
         count(menses_returned) > 0 as has_menses_returned,
         min(welevel) as lowest_welevel
     from {{ source('raw', 'mics_women') }}
     where {{ is_pending() }} and coalesce(interview_result, 1) = 1 and wmweight >= 0 and isfinite(wmweight)
     group by all
+),
+
+labelled as (
+    select survey_id from {{ ref('survey_codes') }}
+    where variable = 'welevel'
 )
 
 select
     samples.*,
     -- Education has no standard codes. Without any label, "none" is 0 in MICS6 and 1 before it.
     case
-        when samples.lowest_welevel is not null and survey_id not in (
-            select survey_id from {{ ref('survey_codes') }} where variable = 'welevel'
-        ) then if(samples.lowest_welevel = 0 or surveys.phase >= 6, 0, 1)
+        when samples.lowest_welevel is not null and survey_id not in (select survey_id from labelled)
+            then if(samples.lowest_welevel = 0 or surveys.phase >= 6, 0, 1)
     end as unlabelled_no_education
 from samples
 inner join {{ ref('pending_surveys') }} as surveys using (survey_id)

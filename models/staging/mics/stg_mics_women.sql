@@ -35,7 +35,7 @@ select
     mstatus_code.meaning as union_status,
     {{ at_most('ceb', 40) }} as children_ever_born,
     {{ at_most('csurv', 40) }} as living_children,
-    case when cp2_code.meaning is distinct from 'no' then first_letter end as method_code,
+    case when coalesce(cp2_code.meaning <> 'no', true) then first_letter end as method_code,
     case
         when not samples.has_methods then null
         when method_code is null then 'none'
