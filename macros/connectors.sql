@@ -14,6 +14,22 @@
     {%- endfor %}
 {%- endmacro %}
 
+{# A variable that keeps the survey's own labels, after join_codes. An unlabelled code names itself. #}
+{% macro own_label(rows, variable) -%}
+    if({{ variable }}_code.code is null, {{ rows }}.{{ variable }}::varchar, {{ variable }}_code.meaning)
+{%- endmacro %}
+
+{# The lowest code that has that label. #}
+{% macro own_order(rows, variable) -%}
+    if({{ variable }}_code.code is null, {{ rows }}.{{ variable }}, {{ variable }}_code.first_number)
+{%- endmacro %}
+
+{% macro education_by_rank(rank) -%}
+    case {{ rank }}
+        when 0 then 'No education' when 1 then 'Primary' when 2 then 'Secondary' when 3 then 'Higher'
+    end
+{%- endmacro %}
+
 {# What to divide weights by. Weights in millionths or in units keep the report's weighted counts. #}
 {% macro weight_unit(mean_weight) -%}
     case
@@ -36,7 +52,7 @@
         {% if mics -%}
         else 'The files have no {{ topic }} ({{ mics }}).'
         {%- else -%}
-        else 'MICS files give the warehouse no {{ topic }}.'
+        else 'MICS files have no {{ topic }}.'
         {%- endif %}
     end
 {%- endmacro %}

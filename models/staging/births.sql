@@ -3,10 +3,7 @@
 with births as (
     select * from {{ ref('stg_dhs_births') }}
     union all by name
-    select
-        *,
-        true as takes_mothers_intention
-    from {{ ref('stg_mics_births') }}
+    select * from {{ ref('stg_mics_births') }}
 )
 
 select
@@ -20,11 +17,7 @@ select
     births.sex,
     births.is_alive,
     case when births.is_alive is not true then births.age_at_death_months end as age_at_death_months,
-    case
-        when births.takes_mothers_intention and births.birth_cmc = first(births.birth_cmc) over latest_first
-            then women.last_birth_intention
-        else births.intention
-    end as intention
+    births.intention
 from births
 inner join {{ ref('women') }} as women using (survey_id, woman_id)
 where births.birth_cmc between women.birth_cmc and women.interview_cmc

@@ -31,17 +31,21 @@ select
         'n_is_breastfeeding > 0 or n_still_breastfed > 0', 'breastfeeding status', 'v404',
         'BD3 in ch.sav, or BF2 in MICS4'
     ) }} as lacks_breastfeeding,
-    {{ lacks('n_had_sex_last_month > 0', 'time since last sex', 'v527, v528 or v536') }}
-        as lacks_sexual_activity,
-    {{ lacks('n_had_sex_last_3_months > 0', 'months since last sex', 'v527 or v529') }}
-        as lacks_months_since_sex,
+    {{ lacks(
+        'n_had_sex_last_month > 0', 'time since last sex', 'v527, v528 or v536', 'SB3U, or SB2U in MICS6'
+    ) }} as lacks_sexual_activity,
+    {{ lacks(
+        'n_had_sex_last_3_months > 0', 'months since last sex', 'v527 or v529', 'SB3U, or SB2U in MICS6'
+    ) }} as lacks_months_since_sex,
     {{ lacks('n_is_pregnant > 0', 'pregnancy status', 'v213', 'CP1') }} as lacks_pregnancy,
     {{ lacks('n_children_ever_born > 0', 'count of children ever born', 'v201', 'CEB') }} as lacks_parity,
     {{ lacks('n_ideal_children > 0', 'ideal number of children', 'v613') }} as lacks_ideal_children,
-    {{ lacks('n_fertility_preference > 0', 'desire for more children', 'v605, or v602 and v603') }}
-        as lacks_fertility_preference,
+    {{ lacks(
+        'n_fertility_preference > 0', 'desire for more children', 'v605, or v602 and v603',
+        'UN6 and UN7, or UN7 and UN8 in MICS6'
+    ) }} as lacks_fertility_preference,
     {{ lacks('n_intention > 0', 'intention of births', 'm10', 'DB1, or DB2 in MICS6') }} as lacks_intention,
-    {{ lacks('n_unmet_need > 0', 'unmet need', 'v626a or v626') }} as lacks_unmet_need,
+    {{ lacks('n_unmet_need > 0', 'class of unmet need', 'v626a or v626') }} as lacks_unmet_need,
     coalesce(
         {{ lacks(
             'n_is_alive > 0 and (deaths = 0 or n_age_at_death > 0)',

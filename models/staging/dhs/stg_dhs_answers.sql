@@ -25,10 +25,8 @@ select
     {{ variable }}_code.meaning as {{ variable }}_is,
     {% endfor -%}
     {% for variable in named -%}
-    if({{ variable }}_code.code is null, women.{{ variable }}::varchar, {{ variable }}_code.meaning)
-        as {{ variable }}_is,
-    if({{ variable }}_code.code is null, women.{{ variable }}, {{ variable }}_code.first_number)
-        as {{ variable }}_order,
+    {{ own_label('women', variable) }} as {{ variable }}_is,
+    {{ own_order('women', variable) }} as {{ variable }}_order,
     {% endfor -%}
     coalesce(v312_code.read_from, 'nothing') as v312_read_from
 from {{ ref('stg_dhs_interviews') }} as women

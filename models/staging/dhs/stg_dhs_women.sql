@@ -64,8 +64,8 @@ select
     -- v603 is a unit (1 months, 2 years) and a number; 994 is "soon".
     case
         when v605_is <> 'another' then v605_is
-        when coalesce(v605_is, v602_is) <> 'another' then v602_is
-        when v602_is is null or not has_v603 then null
+        when not has_v603 or v602_is is null then null
+        when v602_is <> 'another' then v602_is
         when v603 between 100 and 123 or v603 in (200, 201, 994) then 'soon'
         when v603 between 124 and 198 or v603 between 202 and 298 then 'later'
         else 'unsure_when'

@@ -22,18 +22,18 @@ select
     case when children.has_breastfeeding then coalesce(still_breastfed_code.meaning = 'yes', false) end
         as is_breastfed,
     coalesce(mothers.residence, hh6_code.meaning) as residence,
-    coalesce(mothers.region, if(hh7_code.code is null, children.hh7::varchar, hh7_code.meaning)) as region,
-    coalesce(mothers.region_code, if(hh7_code.code is null, children.hh7, hh7_code.first_number))
-        as region_code,
-    coalesce(mothers.education, melevel_code.meaning) as education,
+    coalesce(mothers.region, {{ own_label('children', 'hh7') }}) as region,
+    coalesce(mothers.region_code, {{ own_order('children', 'hh7') }}) as region_code,
+    coalesce(
+        mothers.education,
+        melevel_code.meaning,
+        {{ education_by_rank('children.melevel - samples.unlabelled_no_education') }}
+    ) as education,
     coalesce(mothers.wealth, windex5_code.meaning) as wealth,
-    coalesce(
-        mothers.religion, if(religion_code.code is null, children.religion::varchar, religion_code.meaning)
-    ) as religion,
-    coalesce(
-        mothers.religion_code, if(religion_code.code is null, children.religion, religion_code.first_number)
-    ) as religion_code
+    coalesce(mothers.religion, {{ own_label('children', 'religion') }}) as religion,
+    coalesce(mothers.religion_code, {{ own_order('children', 'religion') }}) as religion_code
 from children
+inner join {{ ref('stg_mics_samples') }} as samples using (survey_id)
 left join {{ ref('women') }} as mothers using (survey_id, woman_id)
 {{ join_codes('children', 'mics_children', ['hh6', 'melevel', 'windex5', 'still_breastfed']) }}
 {{ join_codes('children', 'mics_women', ['hh7', 'religion']) }}

@@ -135,7 +135,8 @@ def _against_parity(survey: Survey, months_ago: np.ndarray) -> Measures:
     is_tiny = survey.programme == "DHS" and listed.sum() < _TINY_FILE
     # As has_birth_history in survey_features.
     has_history = longest > 1 or (not (parity > 1).any() if has_parity else is_tiny)
-    yield "has_history", _of_survey(has_history)
+    if survey.has_history_file:  # The reader has already told of a missing bh.sav.
+        yield "has_history", _of_survey(has_history)
     if not has_history:
         yield "has_last_birth", _flags(listed[parity > 0] > 0, "mothers")
         return
