@@ -56,7 +56,7 @@ def write(table: pd.DataFrame, path: Path) -> None:
     table.to_stata(
         path,
         write_index=False,
-        version=118,
+        version=114,
         data_label="Simulated women of a fictional country",
         time_stamp=datetime(2000, 1, 1),
         variable_labels={name: label for name, (label, _) in known.items()},

@@ -1,0 +1,51 @@
+"""The command that shows the warehouse at work, with no data of one's own."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from fertility_warehouse.cli import terminal
+from fertility_warehouse.cli.options import DEFAULT_WAREHOUSE, Verbose, Warehouse
+
+_NEXT = (
+    "show XA2016DHS --by education",
+    "sql \"select distinct survey_id, observed from quality_checks where result = 'warning'\"",
+    "template",
+)
+
+
+def demo(
+    files: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Keep the survey files in this folder.")
+    ] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+    verbose: Verbose = False,
+) -> None:
+    """Simulate four surveys of a fictional country, load them and show their indices."""
+    from fertility_warehouse.cli.showing import print_indices
+    from fertility_warehouse.demo.building import build_demo
+
+    built = build_demo(warehouse, files, terminal.TerminalReporter(verbose))
+    for warning in built.input_warnings:
+        terminal.warn(warning)
+    if built.loaded:
+        terminal.say(f"Loaded {', '.join(built.loaded)} into {warehouse}.")
+    else:
+        terminal.say(f"{warehouse} holds the demo already, and was left as it is.")
+    if built.survey_warnings:
+        terminal.say(f"The table quality_checks has their {built.survey_warnings} warnings.")
+    if files is not None:
+        terminal.say(f"The survey files are in {files}.")
+    terminal.say("Imaginaria (XA) is fictional, and its women are simulated.\n")
+    print_indices(warehouse)
+
+    usual = Path(os.environ.get("FERTILITY_WAREHOUSE") or DEFAULT_WAREHOUSE)
+    option = "" if warehouse == usual else f' --warehouse "{warehouse}"'
+    terminal.say("\nTry next:", "bold")
+    for command in _NEXT:
+        terminal.say(f"  fertility {command}{option}")
+
+
+COMMANDS = (demo,)
