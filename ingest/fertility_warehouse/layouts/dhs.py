@@ -19,6 +19,8 @@ _INDISPENSABLE = {
     "v011": ("date of the woman's birth", None),
 }
 _KEYS = (("caseid",), ("v001", "v002", "v003"))
+# Read, but not stored under these names.
+OTHER_NAMES = {"v003", "midx"}
 
 
 def read(
@@ -68,7 +70,7 @@ def read(
             raise names.require(f"values for the {what}", column, flag)
     if not tables.has_values(BIRTHS, "b3"):
         raise (births or names).require("values for the dates of births", "b3")
-    if codes and (code := re.fullmatch(r"([A-Z]{2})(\d)?", codes.pop())):
+    if codes and (code := re.fullmatch(r"([A-Z]{2})(?:(\d)\w?)?", codes.pop())):
         # In the first phase v000 is the country alone.
         fieldwork.country, fieldwork.phase = code[1], int(code[2] or 1)
 

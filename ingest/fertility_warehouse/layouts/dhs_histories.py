@@ -1,4 +1,4 @@
-"""DHS's birth and pregnancy histories, from columns of the women's file to one row for each event."""
+"""DHS's birth and pregnancy histories, from the women's columns to one row for each event."""
 
 from collections.abc import Mapping
 

@@ -3,15 +3,17 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from fertility_warehouse import project
+from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.expectations.rules import CheckResult
 from fertility_warehouse.layouts import dhs, mics
 from fertility_warehouse.layouts.files import SurveyFiles, open_survey
 from fertility_warehouse.layouts.identity import Fieldwork, country_of, identify
 from fertility_warehouse.layouts.mics_questions import METHODS
-from fertility_warehouse.layouts.names import Names
+from fertility_warehouse.layouts.names import Names, standard
 from fertility_warehouse.layouts.settings import Settings
 from fertility_warehouse.layouts.sources import Source
-from fertility_warehouse.layouts.tables import Tables
+from fertility_warehouse.layouts.tables import Tables, column_types
 
 
 @dataclass
@@ -56,6 +58,12 @@ def extract(source: Source, settings: Settings, survey_id: str | None, workdir: 
 
 
 def _names(files: SurveyFiles, settings: Settings) -> tuple[Names, Names | None, Names | None]:
+    for key in sorted(settings.rename):
+        if not _is_read(key):
+            raise FertilityError(
+                f"{key} is not a variable that is read from {files.women.title}. With --map, put "
+                "the standard name first and the file's second, as in --map v005=weight."
+            )
     women = Names(files.women, settings.rename)
     births, children = (
         Names(file, settings.rename) if file else None for file in (files.births, files.children)
@@ -64,3 +72,12 @@ def _names(files: SurveyFiles, settings: Settings) -> tuple[Names, Names | None,
     if unmet := sorted(settings.rename.keys() - found - {METHODS}):
         raise women.unknown(settings.rename[unmet[0]], f"to stand for {unmet[0]}")
     return women, births, children
+
+
+def _is_read(name: str) -> bool:
+    tables = [
+        table for table in project.source_tables("raw") if table.startswith(("dhs_", "mics_"))
+    ]
+    known = {column for table in tables for column in column_types(table)}
+    known |= dhs.OTHER_NAMES | mics.OTHER_NAMES
+    return name in known or standard(name).rpartition("_")[0] in known

@@ -15,9 +15,11 @@ _TOLERATED_SHARE = 0.01
 
 
 def keys_of(rows: Rows, names: Sequence[str]) -> pa.Array:
-    """One text for each row; null if any part is missing."""
-    parts = [pa.array(rows.text(name), pa.string()) for name in names]
-    return pc.binary_join_element_wise(*parts, "/")
+    """One text for each row; null if any part is missing. A key of one part is a case id."""
+    if len(names) == 1:
+        return pa.array(rows.text(names[0]), pa.string())
+    parts = [pa.array(rows.numbers(name, "bigint"), from_pandas=True) for name in names]
+    return pc.binary_join_element_wise(*(p.cast("int64").cast("string") for p in parts), "/")
 
 
 def read_whole(
@@ -47,16 +49,27 @@ class Mothers:
         self._keys.append(keys_of(rows, self.key))
         self._born.append(born)
 
-    def find(self, keys: pa.ChunkedArray) -> np.ndarray:
-        """The woman_id for each key; NaN where there is none."""
+    def find(self, keys: pa.ChunkedArray, tables: Tables, table: str) -> np.ndarray:
+        """The woman_id for each key of a table's rows; NaN where there is none."""
         own = pa.concat_arrays(self._keys)
         counts = pc.value_counts(own.drop_null())
         repeated = counts.field("values").filter(pc.greater(counts.field("counts"), 1))
-        if len(repeated) and pc.any(pc.is_in(keys, repeated)).as_py():
-            raise FertilityError(
+        if len(doubtful := keys.filter(pc.is_in(keys, repeated))):
+            fault = (
                 f"{self.title} has more than one woman with the same {', '.join(self.key)}, such "
-                f"as {repeated[0].as_py()!r}, so their children cannot be told apart. "
-                "Remove the repeated rows or, if it pools surveys, save each to its own file."
+                f"as {doubtful[0].as_py()!r}"
+            )
+            if len(doubtful) > _TOLERATED_SHARE * len(keys):
+                raise FertilityError(
+                    f"{fault}, so their children cannot be told apart. Remove the repeated rows "
+                    "or, if it pools surveys, save each to its own file."
+                )
+            tables.warn(
+                f"{table}_have_one_mother",
+                "Every child matches only one woman.",
+                f"{fault}. Their {len(doubtful):,} children are given to the first of them.",
+                len(doubtful),
+                len(keys),
             )
         positions = pc.index_in(keys, own, skip_nulls=True)
         return pc.cast(positions, pa.float64()).to_numpy() + 1
@@ -75,7 +88,7 @@ class Mothers:
         `order` names the index and the date. Two columns of `births` only help: `mother_born`
         shows that the files are of one survey, and `birth_order` ranks twins.
         """
-        woman_id = self.find(keys)
+        woman_id = self.find(keys, tables, table)
         linked = np.flatnonzero(~np.isnan(woman_id))
         orphans = len(keys) - len(linked)
         differing = 0

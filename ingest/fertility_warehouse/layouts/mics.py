@@ -1,6 +1,7 @@
 """MICS 4, 5 and 6: the women's file, with the birth history and the children's file if present."""
 
 from collections.abc import Iterable, Mapping
+from string import ascii_lowercase
 
 import numpy as np
 
@@ -30,6 +31,16 @@ _ALSO_CALLED = {
 _DERIVED = ("woman_id", "child_id", "birth_index", "method_letters")
 # Some countries leave imputed ages in fractions of a month.
 _COMPLETED_MONTHS = ("bh9c", "cage")
+# Read, but not stored under these names.
+OTHER_NAMES = {
+    *("bhln", "ccdob", "mother_line", questions.METHODS),
+    *(prefix + letter for prefix in ("cp3", "cp4") for letter in ascii_lowercase),
+    *(
+        name
+        for question in (*questions.WOMEN.values(), *questions.CHILDREN.values())
+        for name in (*question.before_mics6, *question.in_mics6)
+    ),
+}
 _NOT_MARKED = (None, "?", "0", "2", "8", "9")
 
 
@@ -235,7 +246,7 @@ def _read_children(
     children["cage"] = np.floor(children["cage"])
     children["child_id"] = np.arange(1, len(children["cage"]) + 1)
     if key:
-        children["woman_id"] = mothers.find(keys)
+        children["woman_id"] = mothers.find(keys, tables, CHILDREN)
         if np.isnan(children["woman_id"]).mean() > 0.5:
             raise FertilityError(
                 f"Most children in {names.file.title} have no mother in {mothers.title}. "

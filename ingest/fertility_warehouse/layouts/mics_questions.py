@@ -117,8 +117,8 @@ class Resolver:
             for key in (*question.before_mics6, *question.in_mics6)
             if (name := self.names.find(key))
         }
-        key = self._choose(column, question, options)
-        return self.names.find(key) if key else None
+        chosen = self._choose(column, question, options)
+        return self.names.find(chosen) if chosen else None
 
     def methods(self) -> dict[str, str]:
         options = {}
@@ -134,8 +134,8 @@ class Resolver:
                 # One odd column, which a country added, does not unmake the list.
                 fitting = [each for each in words[:-1] if _METHOD.fits(each)]
                 options[prefix] = " ".join(fitting or words).strip()
-        prefix = self._choose(METHODS, _METHOD, options)
-        return method_columns(self.names, prefix) if prefix else {}
+        chosen = self._choose(METHODS, _METHOD, options)
+        return method_columns(self.names, chosen) if chosen else {}
 
     def _usual(self, question: Question) -> Sequence[str]:
         if self.mics6 is None:

@@ -1,4 +1,4 @@
-"""Which files make up each survey. Nothing heavy is imported: an unchanged file is known at once."""
+"""Which files make up each survey. It imports nothing heavy, so a second load is quick."""
 
 import hashlib
 from collections.abc import Iterator, Sequence

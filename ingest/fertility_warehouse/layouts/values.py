@@ -37,7 +37,7 @@ class Rows:
     def numbers(self, name: str, data_type: str = "double") -> np.ndarray:
         values = self._chunk[name]
         if values.dtype == object:
-            values = self._chunk[name] = self._parse(name, values)
+            values = self._parse(name, values)
         if data_type in _LIMITS:
             odd = (np.floor(values) < values) | (np.abs(values) >= _LIMITS[data_type])
         else:

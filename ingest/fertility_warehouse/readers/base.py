@@ -29,7 +29,7 @@ class Variable:
 
 
 class DataFile(ABC):
-    """A table on disk. `title` is what the user calls it, which for a zip's member is not `path`."""
+    """A table on disk. `title` is its name in messages, which for a zip's member is not `path`."""
 
     names: list[str]
 

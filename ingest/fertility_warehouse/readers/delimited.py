@@ -59,7 +59,7 @@ class DelimitedFile(DataFile):
         return numbers.parse_number(text, ".")
 
     def _standard(self, text: str) -> str | None:
-        """1,5 becomes 1.5, and 2.0 becomes 2. Other text is kept: a case id may look like a number."""
+        """1,5 becomes 1.5, and 2.0 becomes 2. Other text, such as a case id, is kept."""
         if MISSING_TEXT.fullmatch(text):
             return None
         if "." not in text and "," not in text:

@@ -12,7 +12,8 @@ from fertility_warehouse.readers.codebooks import read_text
 from fertility_warehouse.readers.text import Decoder
 
 _FIELD = re.compile(
-    r"^ *(?:(str\d*|byte|int|long|float|double)\s+)?([A-Za-z_]\S*)\s+(?:(\d+): *)?(\d+)(?:- *(\d+))? *$",
+    r"^ *(?:(str\d*|byte|int|long|float|double)\s+)?([A-Za-z_]\S*)"
+    r"\s+(?:(\d+): *)?(\d+)(?:- *(\d+))? *$",
     re.MULTILINE,
 )
 _MAX_LINE_BYTES = BLOCK_BYTES // 16

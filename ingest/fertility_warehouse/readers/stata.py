@@ -33,6 +33,10 @@ class _Records:
         """Of each variable, and last of the record's end."""
         return [0, *np.cumsum([int(kind[1:]) for kind in self.types]).tolist()]
 
+    @property
+    def end(self) -> int:
+        return self.start + self.rows * self.offsets[-1]
+
 
 class StataFile(ReadstatFile):
     read = pyreadstat.read_dta
@@ -47,8 +51,7 @@ class StataFile(ReadstatFile):
                 raise self.damaged("its header is incomplete") from error
         if self._records is None:
             return super()._stored_names()
-        end = self._records.start + self._records.rows * self._records.offsets[-1]
-        if self.path.stat().st_size < end:
+        if self.path.stat().st_size < self._records.end:
             raise self.damaged(f"it ends before the last of its {self._records.rows:,} rows")
         return self._records.names
 
@@ -76,7 +79,7 @@ class StataFile(ReadstatFile):
 
     def _values(self, stored: np.ndarray, kind: str) -> np.ndarray:
         if kind.startswith("S"):
-            return self.decode.column(value.partition(b"\0")[0] for value in stored.tolist())
+            return self.decode.column(stored.tolist())
         values = stored.astype(np.float64)
         values[values >= _MISSING[kind]] = np.nan
         return values
@@ -95,7 +98,14 @@ class StataFile(ReadstatFile):
         while (note := struct.unpack(byte_order + "BI", stream.read(5)))[0]:
             stream.seek(note[1], 1)
         types = [_OLD_TYPES.get(code, f"S{code}") for code in codes]
-        return _Records(names, types, byte_order, stream.tell(), rows)
+        records = _Records(names, types, byte_order, stream.tell(), rows)
+        # Value labels come last, and pyreadstat passes over a set that is cut short in silence.
+        size = self.path.stat().st_size
+        stream.seek(min(records.end, size))
+        while len(head := stream.read(4)) == 4 and any(head):
+            if stream.seek(struct.unpack(byte_order + "I", head)[0] + 36, 1) > size:
+                raise self.damaged("it ends inside its value labels")
+        return records
 
     def _tagged_header(self, stream: BinaryIO) -> _Records | None:
         head = stream.read(1024)

@@ -19,14 +19,17 @@ class Decoder:
     declared: str | None = None
 
     def __call__(self, raw: bytes) -> str:
+        if raw.isascii():
+            return raw.decode("ascii").strip()
         return unicodedata.normalize("NFC", self._decode(raw)).strip()
 
     def column(self, values: Iterable[bytes]) -> np.ndarray:
-        return np.array([self(value) or None for value in values], dtype=object)
+        """Fields of a fixed width, which may end in blanks, or in a zero byte and then litter."""
+        values = list(values)
+        texts = {value: self(value.partition(b"\0")[0]) or None for value in set(values)}
+        return np.fromiter(map(texts.__getitem__, values), object, len(values))
 
     def _decode(self, raw: bytes) -> str:
-        if raw.isascii():
-            return raw.decode("ascii")
         if self.chosen:
             try:
                 return codecs.getincrementaldecoder(self.chosen)().decode(raw)
