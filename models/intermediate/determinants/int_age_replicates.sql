@@ -31,14 +31,17 @@ sums as (
         totals.unweighted_years,
         totals.unweighted_women,
         totals.unweighted_in_union,
-        {{ less_cluster('totals', 'fertility', ['births', 'woman_years', 'union_births', 'union_years', 'abortions']) }},
+        {{ less_cluster('totals', 'fertility', [
+            'births', 'woman_years', 'union_births', 'union_years', 'abortions'
+        ]) }},
         {{ less_cluster('totals', 'status', [
             'women', 'in_union', 'union_users', 'exposed', 'users', 'susceptible_users', 'ever_married', 'childless'
         ]) }},
         {{ less_cluster('totals', 'protection', ['union_protected', 'protected']) }}
     from {{ ref('int_replicates') }}
     inner join totals using (category_id)
-    left join {{ ref('int_cluster_fertility') }} as fertility using (category_id, cluster_id, window_months, age_start)
+    left join {{ ref('int_cluster_fertility') }} as fertility
+        using (category_id, cluster_id, window_months, age_start)
     left join {{ ref('int_cluster_status') }} as status using (category_id, cluster_id, age_start)
     left join {{ ref('int_cluster_protection') }} as protection
         using (category_id, cluster_id, age_start, effectiveness_set)

@@ -9,13 +9,13 @@
 with estimates as (
     select
         category_id,
-        variant,
-        {% for column in inputs -%}
+        {%- for column in inputs %}
         {{ estimate(column) }} as {{ column }},
-        {% endfor -%}
-        {% for column in sampled_quantities() -%}
-        {{ jackknife_se(column) }} as {{ column }}_se{{ ',' if not loop.last }}
-        {% endfor %}
+        {%- endfor %}
+        {%- for column in sampled_quantities() %}
+        {{ jackknife_se(column) }} as {{ column }}_se,
+        {%- endfor %}
+        variant
     from {{ ref('int_determinant_replicates') }}
     group by category_id, variant
 ),

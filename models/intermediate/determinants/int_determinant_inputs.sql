@@ -51,7 +51,8 @@ select
         else durations.mean_24_months
     end as duration_months,
     case
-        when variants.measure = 'breastfeeding' then {{ infecundability_from_breastfeeding('duration_months') }}
+        when variants.measure = 'breastfeeding'
+            then {{ infecundability_from_breastfeeding('duration_months') }}
         else duration_months
     end as ppi_months,
     case variants.abortion_basis

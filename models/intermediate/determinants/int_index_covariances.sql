@@ -12,10 +12,10 @@ deviations as (
         dropped.cluster_id,
         variant,
         hash(survey_id, dimension) as breakdown_id,
-        len(clusters) as k,
         {% for column in columns + ['tfr_observed'] -%}
-        {{ safe_ln('dropped.' ~ column) }} - {{ safe_ln('estimates.' ~ column) }} as {{ column }}{{ ',' if not loop.last }}
-        {% endfor %}
+        {{ safe_ln('dropped.' ~ column) }} - {{ safe_ln('estimates.' ~ column) }} as {{ column }},
+        {% endfor -%}
+        len(clusters) as k
     from replicates as dropped
     inner join replicates as estimates using (category_id, variant)
     inner join {{ ref('int_categories') }} using (category_id)

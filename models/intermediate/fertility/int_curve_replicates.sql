@@ -11,7 +11,8 @@ with sums as (
         {{ less_cluster('totals', 'dropped', ['cases', 'positive']) }}
     from {{ ref('int_replicates') }} as replicates
     inner join {{ ref('int_postpartum_totals') }} as totals using (category_id)
-    left join {{ ref('int_cluster_postpartum') }} as dropped using (category_id, cluster_id, measure, month_start)
+    left join {{ ref('int_cluster_postpartum') }} as dropped
+        using (category_id, cluster_id, measure, month_start)
 ),
 
 neighbours as (
@@ -38,7 +39,8 @@ shares as (
 
 select
     *,
-    case when month_start in (0, months_covered - 2) then filled_share else pooled_share end as smoothed_share,
+    case when month_start in (0, months_covered - 2) then filled_share else pooled_share end
+        as smoothed_share,
     -- As in a survey that stops at 24 months, where the last group has one neighbour.
     case
         when month_start < 22 then filled_share

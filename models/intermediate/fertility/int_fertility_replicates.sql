@@ -8,4 +8,5 @@ select
     {{ less_cluster('totals', 'dropped', ['births', 'woman_years', 'wanted_births']) }}
 from {{ ref('int_replicates') }} as replicates
 inner join {{ ref('int_fertility_totals') }} as totals using (category_id)
-left join {{ ref('int_cluster_fertility') }} as dropped using (category_id, cluster_id, window_months, age_start)
+left join {{ ref('int_cluster_fertility') }} as dropped
+    using (category_id, cluster_id, window_months, age_start)

@@ -17,8 +17,6 @@ select
     -- Bongaarts 2015: any sign of exposure to sex, counted once.
     case
         when lacks_exposure is null
-            then greatest(
-                in_union, is_user, is_insusceptible, is_pregnant::integer, had_sex_last_month::integer
-            )
+            then greatest(in_union, is_user, is_insusceptible, is_pregnant::int, had_sex_last_month::int)
     end as is_exposed
 from flags

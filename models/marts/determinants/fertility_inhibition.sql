@@ -23,6 +23,7 @@ select
     tfr_model,
     n_unweighted,
     reliability,
-    {{ notes("case when share_of_inhibition is null then 'The split needs every index to be positive.' end", 'note') }}
-        as note
+    {{ notes(
+        "case when share_of_inhibition is null then 'The split needs every index to be positive.' end", 'note'
+    ) }} as note
 from shares

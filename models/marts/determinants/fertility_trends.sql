@@ -16,7 +16,7 @@ with quantities as (
         n_unweighted,
         reliability
     from {{ ref('proximate_determinants') }}
-    cross join (values ('{{ sampled_quantities() | join("'), ('") }}')) as q (quantity)
+    cross join (select unnest({{ sampled_quantities() }}) as quantity) as listed
 ),
 
 changes as (

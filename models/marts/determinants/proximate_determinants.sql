@@ -13,21 +13,20 @@ explained as (
         case
             when tfr_observed is null then coalesce(sample_note, 'No TFR: an age band has no woman-years.')
         end as tfr_note,
+        coalesce(lacks_union, lacks_exposure, sample_note) as why_no_union,
         case
-            when cm is null then 'No Cm. ' || coalesce(
-                lacks_union, lacks_exposure, sample_note, case when model <> 'aggregate' then lacks_contraception end,
-                'An age band has no women in union, or there were no births.'
-            )
+            when cm is not null then null
+            when why_no_union is not null then 'No Cm. ' || why_no_union
+            when model <> 'aggregate' and lacks_contraception is not null then 'No Cm without Cc.'
+            else 'No Cm: an age band has no women in union, or there were no births.'
         end as cm_note,
         case
-            when cc is null then 'No Cc. ' || coalesce(
-                lacks_contraception, lacks_union, lacks_exposure, sample_note, 'There are too few women in union.'
-            )
+            when cc is null
+                then 'No Cc. ' || coalesce(lacks_contraception, why_no_union, 'Too few women are in union.')
         end as cc_note,
         case
-            when ci is null then 'No Ci. ' || coalesce(
-                lacks_ppi, 'There are too few recent births, or the curve never falls to one half.'
-            )
+            when ci is null
+                then 'No Ci. ' || coalesce(lacks_ppi, 'Too few recent births give no duration.')
             when ppi_measure <> asked_ppi_measure
                 then 'The survey cannot give ' || asked_ppi_measure || ', so Ci uses ' || ppi_measure || '.'
         end as ci_note,
@@ -41,7 +40,7 @@ explained as (
                 then 'No index of sterility. ' || coalesce(lacks_parity, 'No ever-married woman is 45 to 49.')
         end as cs_note,
         case
-            when least(cm, cc, ci, ca) < 0 or greatest(cm, cc, ci, ca, case when uses_sterility then cs end) > 1
+            when least(cm, cc, ci, ca) < 0 or greatest(cm, cc, ci, ca, if(uses_sterility, cs, null)) > 1
                 then 'An index lies outside 0 to 1; it is shown as computed.'
         end as range_note
     from indices

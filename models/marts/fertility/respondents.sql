@@ -24,7 +24,9 @@ traits as (
         end as children_born,
         education as education_level,
         case union_status
-            when 'never' then 'Never in union' when 'current' then 'In union' when 'former' then 'Formerly in union'
+            when 'never' then 'Never in union'
+            when 'current' then 'In union'
+            when 'former' then 'Formerly in union'
         end as marital_status,
         case
             when last_amenorrhoea_months <= 4 then '0-4 months'
