@@ -1,0 +1,95 @@
+"""The commands that read a warehouse, and `check`."""
+
+import json
+import shutil
+
+import duckdb
+import pytest
+
+from fertility_warehouse.expectations.engine import validate
+from fertility_warehouse.expectations.results import check_results
+from fertility_warehouse.expectations.rules import between
+from support import fertility, frame
+
+
+@pytest.fixture
+def copy(model_warehouse, tmp_path):
+    return shutil.copy(model_warehouse, tmp_path / "copy.duckdb")
+
+
+def test_show_prints_the_indices_and_hides_small_samples(model_warehouse):
+    shown = fertility("show", "--warehouse", model_warehouse).stdout
+    assert all(figure in shown for figure in ("0.674", "0.822", "0.546", "4.63", "(0.031)"))
+    shown = fertility("show", "zz2015dhs", "--by", "religion", "--warehouse", model_warehouse)
+    line = next(line for line in shown.stdout.splitlines() if line.startswith("Religion 4"))
+    assert line.split()[2:] == ["*"] * 6
+
+    done = fertility("show", "--variant", "nonesuch", "--warehouse", model_warehouse)
+    assert done.returncode == 1
+    assert "marital_tfr" in done.stderr
+
+
+def test_sql_reads_and_only_reads(model_warehouse, tmp_path):
+    def sql(query, *options):
+        return fertility("sql", query, *options, "--warehouse", model_warehouse)
+
+    query = tmp_path / "q.sql"
+    query.write_text("select survey_id, women, null as gap from surveys;", encoding="utf-16")
+    assert json.loads(sql(query, "--format", "json").stdout) == [
+        {"survey_id": "ZZ2015DHS", "women": 8348, "gap": None}
+    ]
+    assert sql(query, "--format", "csv").stdout == "survey_id,women,gap\nZZ2015DHS,8348,\n"
+    assert "[red]x" in sql("select '[red]x'").stdout
+    assert sql("drop table respondents").returncode == 1
+    assert sql(f"copy surveys to '{tmp_path}/out.csv'; select 1").returncode == 1
+    assert not (tmp_path / "out.csv").exists()
+    assert "ZZ2015DHS" in fertility("surveys", "--warehouse", model_warehouse).stdout
+
+
+@pytest.mark.parametrize("command", ["show", "surveys", "build", "check"])
+def test_a_missing_warehouse_is_named_and_not_made(command, tmp_path):
+    done = fertility(command, "--warehouse", tmp_path / "none.duckdb")
+    assert done.returncode == 1
+    assert "no warehouse at" in done.stderr
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_check_finds_altered_microdata_and_marts(copy):
+    with duckdb.connect(copy) as connection:
+        connection.execute("update raw.dhs_women set v005 = -1 where woman_id < 3000")
+        connection.execute("update fertility_rates set tfr = 9 where dimension = 'total'")
+    before = copy.read_bytes()
+    done = fertility("check", "--warehouse", copy)
+    assert done.returncode == 1
+    assert "weight" in done.stderr
+    assert "Indices agree with the rates" in done.stderr
+    assert "Categories sum" not in done.stderr
+    assert copy.read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    ("alteration", "check", "result"),
+    [
+        ("tfr_observed = 40", "tfr_possible", "failed"),
+        ("tfr_observed = 0.2", "tfr_plausible", "warning"),
+        ("cm = 1.3", "indices_in_range", "warning"),
+        ("ppi_months = 60", "implied_fecundity", "warning"),
+    ],
+)
+def test_implausible_results_are_caught(copy, alteration, check, result):
+    with duckdb.connect(copy) as connection:
+        connection.execute(f"update intermediate.int_determinant_estimates set {alteration}")
+        found = check_results(connection, ["ZZ2015DHS"])["ZZ2015DHS"]
+    assert {each.check_name: each.result for each in found}[check] == result
+
+
+def test_the_model_survey_passes_every_check_of_its_results(model_warehouse):
+    stored = frame(model_warehouse, "select result from quality_checks where suite = 'results'")
+    assert list(stored["result"]) == ["passed"] * 5
+
+
+def test_a_check_that_crashes_stops_the_command(model_warehouse):
+    rule = between("x", "A rule on no column.", "nonesuch", 0, 1, severity="warning")
+    (result,) = validate("test", frame(model_warehouse, "from surveys"), [rule])
+    assert result.result == "crashed"
+    assert result.stops
