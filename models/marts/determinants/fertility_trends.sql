@@ -1,5 +1,9 @@
 -- One row per pair of a country's surveys, category, variant and quantity.
-with quantities as (
+with listed as (
+    select unnest({{ sampled_quantities() }}) as quantity
+),
+
+quantities as (
     select
         survey_id,
         dimension,
@@ -16,7 +20,7 @@ with quantities as (
         n_unweighted,
         reliability
     from {{ ref('proximate_determinants') }}
-    cross join (select unnest({{ sampled_quantities() }}) as quantity) as listed
+    cross join listed
 ),
 
 changes as (
