@@ -10,15 +10,23 @@ endif
 
 INSTALLED := .venv/installed
 
-.PHONY: demo install test lint pins
+.PHONY: demo install clients test lint bench pins
 
 demo: $(INSTALLED)
 	$(BIN)/fertility demo
 
 install: $(INSTALLED)
 
+# What BI tools embed, each apart from the product's own libraries. Where one has no wheel, its test is skipped.
+clients: .venv/clients/duckdb .venv/clients/sqlalchemy
+CLIENT = $(BIN)/python -m pip install --quiet --no-deps --only-binary :all: --target $@
+.venv/clients/duckdb: | $(INSTALLED)
+	-$(CLIENT) duckdb==1.1.3
+.venv/clients/sqlalchemy: | $(INSTALLED)
+	-$(CLIENT) duckdb-engine==0.17.0 sqlalchemy==2.0.59
+
 # Tests that need reference data are skipped unless FERTILITY_TEST_DATA names its folder.
-test: $(INSTALLED)
+test: $(INSTALLED) clients
 	$(BIN)/python -m pytest -n 2 --dist loadfile $(PYTEST_OPTIONS)
 
 lint: $(INSTALLED)

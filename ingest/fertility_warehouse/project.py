@@ -74,3 +74,12 @@ def model_version() -> str:
         if path.suffix in {".csv", ".md", ".py", ".sql", ".yml"}:
             digest.update(path.name.encode() + b"\0" + path.read_bytes())
     return digest.hexdigest()[:16]
+
+
+def mart_names() -> list[str]:
+    """The public tables and views of schema `main`."""
+    return sorted(
+        path.stem
+        for path in (PROJECT_DIR / "models" / "marts").rglob("*")
+        if path.suffix in {".sql", ".py"}
+    )

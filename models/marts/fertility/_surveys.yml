@@ -45,4 +45,5 @@ models:
       - {name: women, data_type: double, description: "Weighted women."}
       - {name: share, data_type: double, description: "Their share of all women interviewed."}
       - {name: n_unweighted, data_type: bigint, description: "{{ doc('n_unweighted') }}"}
+      - {name: clusters, data_type: bigint, description: "Clusters that these women live in."}
       - {name: reliability, data_type: varchar, description: "Of the share, by the size of the whole sample."}

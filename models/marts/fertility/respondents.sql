@@ -13,6 +13,7 @@ with women as (
 traits as (
     select
         survey_id,
+        cluster_id,
         weight,
         {{ age_band('12 * age') }} as age_start,
         age_start || '-' || (age_start + 4) as age_group,
@@ -44,6 +45,7 @@ answers as (
         survey_id,
         characteristic,
         category,
+        cluster_id,
         weight
     from traits unpivot include nulls (category for characteristic in (
         age_group, children_born, education_level, marital_status, amenorrhoea_duration, family_planning
@@ -65,7 +67,8 @@ counts as (
                 answers.category
         )::integer as category_order,
         sum(weight) as women,
-        count(*) as n_unweighted
+        count(*) as n_unweighted,
+        count(distinct cluster_id) as clusters
     from answers
     group by survey_id, characteristic, answers.category
     qualify count(answers.category) over (partition by survey_id, characteristic) > 0
@@ -76,7 +79,8 @@ counts as (
         category,
         category_order,
         sum(weight) as women,
-        count(*) as n_unweighted
+        count(*) as n_unweighted,
+        count(distinct cluster_id) as clusters
     from {{ ref('int_women_categories') }}
     inner join women using (survey_id, woman_id)
     group by all
@@ -90,6 +94,7 @@ select
     women,
     {{ ratio('women', 'sum(women) over whole') }} as share,
     n_unweighted,
+    clusters,
     {{ reliability('sum(n_unweighted) over whole') }} as reliability
 from counts
 window whole as (partition by survey_id, characteristic)

@@ -1,0 +1,1 @@
+"""Aggregates for sharing. DHS and MICS terms forbid passing microdata on."""
