@@ -5,7 +5,7 @@
 
 {# For rates the same thresholds are 250 and 125 woman-years. #}
 {% macro cases_from_woman_years(woman_years) -%}
-    (coalesce({{ woman_years }}, 0) / 5)
+    (round(coalesce({{ woman_years }}, 0), 4) / 5)
 {%- endmacro %}
 
 {% macro worse_reliability(first, second) -%}

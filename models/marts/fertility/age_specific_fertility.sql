@@ -34,7 +34,7 @@ select
     coalesce(births, 0) as births,
     case when unweighted_years = 0 then 0 else woman_years end as woman_years,
     {{ with_limits(['asfr']) }},
-    round(unweighted_years)::bigint as n_unweighted,
+    round(round(unweighted_years, 4))::bigint as n_unweighted,
     {{ reliability(cases_from_woman_years('unweighted_years')) }} as reliability,
     {{ notes(
         "case when asfr is null then coalesce(sample_note, 'No woman lived at this age in the window.') end",

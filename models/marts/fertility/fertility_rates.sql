@@ -52,7 +52,7 @@ estimates as (
     select
         category_id,
         window_months,
-        round(max(unweighted_years))::bigint as n_unweighted,
+        round(round(max(unweighted_years), 4))::bigint as n_unweighted,
         max(fewest_cases) as fewest_cases,
         {{ estimates_with_errors(['tfr', 'wanted_tfr', 'gfr']) }}
     from rates
