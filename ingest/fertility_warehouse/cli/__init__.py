@@ -1,5 +1,6 @@
 """The `fertility` command. Modules here import heavy libraries only inside a command."""
 
+import gc
 import pkgutil
 import sys
 from importlib import import_module
@@ -28,3 +29,5 @@ def main() -> None:
     except FertilityError as error:
         complain(str(error))
         sys.exit(2 if isinstance(error, UsageError) else 1)
+    finally:
+        gc.freeze()  # Or Python would spend a second, on its way out, sweeping dbt's objects.

@@ -15,7 +15,7 @@ from fertility_warehouse.expectations.rules import CheckResult
 from fertility_warehouse.loading.identity import Job
 from fertility_warehouse.warehouse.change import Change
 from fertility_warehouse.warehouse.swap import is_disk_full
-from fertility_warehouse.warehouse.workers import collector_paused, start_expectations
+from fertility_warehouse.warehouse.workers import collecting_rarely, start_expectations
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -59,9 +59,10 @@ def read_all(
         queue.extend((job, submit(job)) for job in islice(waiting, room))
         if not queue:
             return
-        if not checked:
-            workers.warm_up()
-        change.dbt  # noqa: B018  Imports dbt while the workers read.
+        if workers.count:
+            if not checked:
+                workers.submit(start_expectations)
+            _ = change.dbt  # Imported while the workers read.
         job, task = queue.popleft()
         if isinstance(task.exception(), BrokenExecutor):
             # A dead worker takes every unfinished task with it. Run alone, this one is to blame.
@@ -90,7 +91,7 @@ def _outcome(job: Job, task: Future[Reading]) -> Reading | Exception:
 
 
 def _read(job: Job, root: Path, checked: bool) -> Reading:
-    with collector_paused():
+    with collecting_rarely():
         from fertility_warehouse.layouts.extract import extract
 
     reading_folder, unpacked = (Path(mkdtemp(dir=root)) for _ in range(2))

@@ -1,6 +1,7 @@
 """Runs dbt in this process on a working copy, writing nothing into the project's folder."""
 
 import os
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
@@ -10,9 +11,11 @@ from typing import Any
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.warehouse import cache
-from fertility_warehouse.warehouse.workers import collector_paused, whole_number
+from fertility_warehouse.warehouse.workers import collecting_rarely, whole_number
 
 _MANIFEST = "manifest.msgpack"
+# Any comments, then WITH if the query has one.
+_OPENING = re.compile(r"(?:\s+|--[^\n]*|/\*.*?\*/)*+(with\b(?:\s+recursive\b)?)?", re.I | re.S)
 
 
 def batch_women() -> int:
@@ -30,7 +33,7 @@ class Dbt:
         self.copy = copy
         self.target = copy.parent / "target"
         self.verbose = verbose
-        with collector_paused():
+        with collecting_rarely():
             import dbt.adapters.duckdb
             import dbt.cli.main  # noqa: F401
 
@@ -74,7 +77,7 @@ class Dbt:
             "--no-partial-parse",
             *([] if arguments[0] == "docs" else ["--no-write-json"]),
         ]
-        with _environment(self.copy):
+        with _environment(self.copy), _quick_ctes(), collecting_rarely():
             try:
                 return dbtRunner(manifest, callbacks=[report]).invoke([*arguments, *options])
             finally:
@@ -112,6 +115,28 @@ def _forget_compilation(manifest: Any) -> None:
             node.compiled = node.extra_ctes_injected = False
             node.compiled_code = None
             node.extra_ctes = []
+
+
+def prepend_ctes(sql: str, ctes: Sequence[Any]) -> str:
+    """`sql` with the ephemeral models that it reads at the head of its WITH clause."""
+    opening = _OPENING.match(sql)
+    if not ctes or not opening:
+        return sql
+    head, rest = sql[: opening.end()], sql[opening.end() :]
+    joined = ", ".join(cte.sql for cte in ctes)
+    return f"{head} {joined}, {rest}" if opening[1] else f"{head}\nwith {joined} {rest}"
+
+
+@contextmanager
+def _quick_ctes() -> Iterator[None]:
+    """dbt parses a whole model in Python to find its first word, which is a sixth of a run."""
+    from dbt import compilation
+
+    original, compilation.inject_ctes_into_sql = compilation.inject_ctes_into_sql, prepend_ctes
+    try:
+        yield
+    finally:
+        compilation.inject_ctes_into_sql = original
 
 
 @contextmanager

@@ -49,11 +49,6 @@ class Workers:
             future.set_exception(error)
         return future
 
-    def warm_up(self) -> None:
-        """Have a worker import Great Expectations next, ahead of need."""
-        if self.count:
-            self.submit(start_expectations)
-
     def stop(self) -> None:
         """Kill the processes, finished or not. Later work starts new ones."""
         if self._pool is not None:
@@ -85,20 +80,20 @@ def whole_number(variable: str, default: int) -> int:
 
 
 @contextmanager
-def collector_paused() -> Iterator[None]:
-    """For a large import, which makes millions of objects and next to no garbage."""
-    enabled = gc.isenabled()
-    gc.disable()
+def collecting_rarely() -> Iterator[None]:
+    """For a large import or a run of dbt, which make millions of objects and little garbage."""
+    before = gc.get_threshold()
+    gc.set_threshold(200_000)
     try:
         yield
     finally:
-        if enabled:
-            gc.enable()
+        gc.set_threshold(*before)
 
 
 def start_expectations() -> None:
+    """Import Great Expectations, as quickly as it can be done."""
     if "great_expectations" not in sys.modules:
-        with collector_paused():
+        with collecting_rarely():
             from fertility_warehouse.expectations import engine
 
             engine.start()
