@@ -2,9 +2,8 @@ import os
 from pathlib import Path
 
 import pytest
-from filelock import FileLock
 
-from support import ROOT, fertility
+from support import ROOT, built_once
 
 
 def pytest_configure():
@@ -23,17 +22,6 @@ def data():
             pytest.fail(reason)
         pytest.skip(reason)
     return Path(folder).resolve()
-
-
-def built_once(tmp_path_factory, name, *command):
-    """A warehouse that every test process shares. Copy it before changing it."""
-    root = tmp_path_factory.getbasetemp()
-    path = (root.parent if os.environ.get("PYTEST_XDIST_WORKER") else root) / f"{name}.duckdb"
-    with FileLock(f"{path}.building"):
-        if not path.exists():
-            done = fertility(*command, "--warehouse", path)
-            assert done.returncode == 0, done.stderr
-    return path
 
 
 @pytest.fixture(scope="session")

@@ -5,6 +5,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from filelock import FileLock
+
 from fertility_warehouse.warehouse import database
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -21,6 +23,17 @@ def fertility(*arguments, **options):
     return subprocess.run(
         [*COMMAND, *map(str, arguments)], capture_output=True, text=True, check=False, **options
     )
+
+
+def built_once(tmp_path_factory, name, *command):
+    """A warehouse that every test process shares. Copy it before changing it."""
+    root = tmp_path_factory.getbasetemp()
+    path = (root.parent if os.environ.get("PYTEST_XDIST_WORKER") else root) / f"{name}.duckdb"
+    with FileLock(f"{path}.building"):
+        if not path.exists():
+            done = fertility(*command, "--warehouse", path)
+            assert done.returncode == 0, done.stderr
+    return path
 
 
 def frame(warehouse, sql, *parameters):
