@@ -54,7 +54,8 @@ def read(
         women = {column: rows.column(name, types[column]) for column, name in columns.items()}
         codes |= {code.upper() for code in set(women.get("v000", ())) if code}
         if len(codes) > 1:
-            raise fieldwork.pooled(f"v000 is {', '.join(sorted(codes)[:5])}")
+            listed = ", ".join(repr(code[:20]) for code in sorted(codes)[:5])
+            raise fieldwork.pooled(f"v000 is {listed}")
         fieldwork.add(women["v008"])
         tables.append(WOMEN, {"woman_id": rows.ids, **women})
         extra.append_kept(tables, rows, kept)

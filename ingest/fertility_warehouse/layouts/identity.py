@@ -80,7 +80,7 @@ def country_of(fieldwork: Fieldwork, settings: Settings, survey_id: str | None) 
             f"letters with --country, or an id such as UG2011{fieldwork.programme} with --survey."
         )
     example = "SD2014MICS" if fieldwork.programme == "MICS" else "UG2011DHS"
-    cause = "a MICS file names none" if fieldwork.programme == "MICS" else "it has no v000"
+    cause = "MICS files name none" if fieldwork.programme == "MICS" else "no v000 gives its code"
     raise FertilityError(
         f"The country of {fieldwork.title} cannot be told: {cause}. "
         f"Name the survey with --survey, as in --survey {example}."

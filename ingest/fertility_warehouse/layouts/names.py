@@ -9,7 +9,7 @@ from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.readers.base import DataFile
 
 # Stata has b3_01, SPSS has B3$01, and R turns that into B3.01.
-_INDEXED = re.compile(r"(.+)[_$.]0*(\d+)")
+_INDEXED = re.compile(r"(.+)[_$. ]0*(\d+)")
 
 
 def standard(name: str) -> str:

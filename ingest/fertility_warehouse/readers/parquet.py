@@ -18,7 +18,7 @@ class ParquetFile(DataFile):
         super().__init__(path, title, encoding)
         try:
             self.names = pq.read_schema(path).names
-        except (pa.ArrowException, OSError) as error:
+        except (pa.ArrowException, OSError, UnicodeError) as error:
             raise self.damaged("its footer cannot be read") from error
         self.limit_columns(len(self.names))
 
@@ -28,7 +28,7 @@ class ParquetFile(DataFile):
             with pq.ParquetFile(self.path, buffer_size=1 << 16, pre_buffer=False) as file:
                 for batch in file.iter_batches(CHUNK_ROWS, columns=names, use_threads=False):
                     yield {name: self._values(batch[name]) for name in names}
-        except (pa.ArrowException, OSError) as error:
+        except (pa.ArrowException, OSError, UnicodeError) as error:
             raise self.damaged(error) from error
 
     def _values(self, column: pa.Array) -> np.ndarray:

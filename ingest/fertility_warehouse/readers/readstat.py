@@ -37,6 +37,8 @@ class ReadstatFile(DataFile):
     def describe(self, names: Sequence[str]) -> dict[str, Variable]:
         stored = [self._stored[name] for name in names]
         _, metadata = self._read(metadataonly=True, usecols=stored)
+        if unseen := set(stored) - set(metadata.column_names):
+            raise self.damaged(f"its header contradicts itself about {min(unseen)}")
         variables = {}
         for name, key in zip(names, stored, strict=True):
             labels = metadata.variable_value_labels.get(key, {})

@@ -1,5 +1,5 @@
 """SPSS files. pyreadstat can reach a later row of a compressed file only by decoding every earlier
-one, so the columns are decoded here, in one pass. The layout is in the GNU PSPP developers' guide.
+one, so the columns are decoded here, in one pass. Labels still come from pyreadstat.
 """
 
 import struct

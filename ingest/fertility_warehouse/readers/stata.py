@@ -1,5 +1,5 @@
 """Stata files. Records have a fixed width, so the columns are read in strides, which is many times
-faster than pyreadstat's visit to every value. The layout is Stata's own: see its `help dta`.
+faster than pyreadstat's visit to every value. Labels still come from pyreadstat.
 """
 
 import struct
@@ -121,7 +121,7 @@ class StataFile(ReadstatFile):
         (rows,) = after(b"<N>", "I" if release == 117 else "Q")
         self.limit_columns(columns)
         sections = after(b"</header><map>", "14Q")
-        if self.path.stat().st_size < sections[12]:
+        if self.path.stat().st_size < max(sections[:13]):
             raise self.damaged("its end is missing")
 
         def enter(section: int, tag: bytes) -> bool:

@@ -35,7 +35,7 @@ def test_the_mens_recode(data):
         (women().iloc[:0], "no rows"),
         (
             pd.concat([women(), women().assign(v000="SN6")]),
-            "pools several surveys (v000 is ML6, SN6",
+            "pools several surveys (v000 is 'ML6', 'SN6'",
         ),
         (pd.concat([women(), women().assign(v008=1350)]), "stop in 2012 and start again in 2015"),
     ],
