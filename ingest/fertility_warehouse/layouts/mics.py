@@ -63,7 +63,7 @@ def read(
     if settings.weight:
         columns["wmweight"] = names.chosen(settings.weight, "for the weight")
     if settings.cluster:
-        columns["hh1"] = names.chosen(settings.cluster, "for the cluster")
+        columns["sampling_unit"] = names.chosen(settings.cluster, "for the cluster")
     for column, (what, flag) in _INDISPENSABLE.items():
         if column not in columns:
             raise names.require(what, column, flag)
@@ -107,8 +107,11 @@ def read(
 
     if births:
         _read_births(births, mothers, mics6, tables)
-    else:
-        _use_last_births(names, tables)
+    elif not tables.has_values(WOMEN, "wdoblc"):
+        raise FertilityError(
+            f"{names.file.title} has no date of the last birth (WDOBLC), and there is no bh.sav "
+            "beside it. Add that file, or name it with --births."
+        )
     if children:
         _read_children(children, mothers, mics6, settings, tables)
     fieldwork.phase = _round(mics6, children)
@@ -202,20 +205,6 @@ def _read_births(names: Names, mothers: Mothers, mics6: bool | None, tables: Tab
     mothers.append_births(tables, BIRTHS, names.file.title, keys, births, ("birth_index", "bh4c"))
     if not tables.has_values(BIRTHS, "bh4c"):
         raise names.require("values for the dates of births", "bh4c")
-
-
-def _use_last_births(names: Names, tables: Tables) -> None:
-    if not tables.has_values(WOMEN, "wdoblc"):
-        raise FertilityError(
-            f"{names.file.title} has no date of the last birth (WDOBLC), and there is no bh.sav "
-            "beside it. Add that file, or name it with --births."
-        )
-    tables.warn(
-        "birth_history_present",
-        "The survey has a birth history.",
-        "There is no bh.sav, so each woman's last birth (WDOBLC) is used: rates cover the last "
-        "12 months only, and run slightly low. Add bh.sav if the survey has one.",
-    )
 
 
 def _read_children(

@@ -8,6 +8,7 @@ sources:
           - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
           - {name: hh1, data_type: bigint, description: "Cluster."}
           - {name: hh2, data_type: bigint, description: "Household."}
+          - {name: sampling_unit, data_type: bigint, description: "The variable that the user named as the cluster, in place of hh1."}
           - {name: ln, data_type: integer, description: "Line number."}
           - {name: interview_result, data_type: integer, description: "WM7, or WM17 in MICS6."}
           - {name: wmweight, data_type: double, description: "Sampling weight."}

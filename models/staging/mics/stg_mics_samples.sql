@@ -5,6 +5,7 @@ with samples as (
         {{ weight_unit('avg(wmweight)') }} as weight_unit,
         count(nullif(method_letters, '')) > 0 or coalesce(bool_and(cp2 <> 1), false) as has_methods,
         count(menses_returned) > 0 as has_menses_returned,
+        count(sampling_unit) > 0 as has_sampling_units,
         count(cp1) > 0 as has_cp1,
         count(last_sex_unit) > 0 and count(last_sex_number) > 0 as has_last_sex,
         count(wants_child) > 0 and count(wait_unit) > 0 and count(wait_number) > 0 as has_preference,

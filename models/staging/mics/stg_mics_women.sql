@@ -2,7 +2,7 @@
 select
     survey_id,
     woman_id,
-    hh1 as cluster_id,
+    if(has_sampling_units, sampling_unit, hh1) as cluster_id,
     hh1 || '-' || hh2 as household_id,
     wmweight / weight_unit as weight,
     wdoi as interview_cmc,

@@ -103,7 +103,7 @@ def test_the_survey_is_asked_for_unless_the_folder_tells_it(tmp_path):
 def test_without_a_birth_history(tmp_path):
     found = read(folder(tmp_path, MICS5), SURVEY)
     assert "mics_births" not in found.tables
-    assert "last birth (WDOBLC) is used" in found.warnings
+    assert found["mics_women"]["wdoblc"].dropna().tolist() == [1370, 1360]
     assert "no bh.sav" in refusal(folder(tmp_path, MICS5.drop(columns="WDOBLC")), SURVEY)
 
 
@@ -175,6 +175,7 @@ def test_settings(tmp_path):
     folder(tmp_path, wm, bh=BH, ch=CH.assign(UF6=2, PSU=5))
     assert "no sampling weight (wmweight)" in refusal(tmp_path, SURVEY)
     found = read(tmp_path, SURVEY, weight="w", cluster="psu")
-    assert found["mics_women"][["hh1", "wmweight"]].to_numpy().tolist()[1] == [6, 1.5]
+    second = found["mics_women"].iloc[1]
+    assert (second["hh1"], second["sampling_unit"], second["wmweight"]) == (1, 6, 1.5)
     assert found["mics_children"]["hh1"].tolist() == [5, 5, 5]
     assert len(found["mics_births"]) == 4

@@ -54,6 +54,7 @@ LAYOUTS = {
             "interview": "wdoi",
             "born": "wdob",
             "cluster": "hh1",
+            "sampling_unit": "sampling_unit",
             "region": "hh7",
             "parity": "ceb",
             "last_birth": "wdoblc",
