@@ -10,6 +10,6 @@ seeds:
     description: >
       One row per regular expression that gives a label its meaning, in English, French, Spanish and
       Portuguese. Labels are matched in lower case, without accents or punctuation, and the lowest
-      `priority` wins. A pattern with `only_code` is too vague to move any other code.
+      `priority` wins. A pattern whose `for_code` is not `any` is too vague to move another code.
     config:
-      column_types: {only_code: varchar}
+      column_types: {for_code: varchar}

@@ -41,7 +41,7 @@ candidates as (
         patterns.* exclude (topic)
     from codes
     inner join {{ ref('label_patterns') }} as patterns
-        on patterns.topic in (codes.topic, 'any') and coalesce(codes.code = patterns.only_code, true)
+        on patterns.topic in (codes.topic, 'any') and patterns.for_code in (codes.code, 'any')
     where codes.words is not null
 ),
 

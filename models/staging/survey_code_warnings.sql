@@ -26,7 +26,7 @@ remarks as (
         if(codes.overrides_standard, 'labels', 'methods') as kind,
         lpad(code, 9, ' ') as position,
         concat(
-            'method ', code, ' ("' || codes.label || '") as ', used.method,
+            'method ', code, ' ("' || codes.label || '")', ' as ', used.method,
             if(codes.overrides_standard, ', not ' || codes.standard_meaning, ''), ' (n = ', used.users, ')'
         ) as remark
     from methods_in_use as used

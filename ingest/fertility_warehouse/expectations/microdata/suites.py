@@ -55,7 +55,8 @@ WOMEN = (
             "Her age ({age}) agrees with her dates. The dates are used.",
             "months_since_birthday", 0, 12, **WARN),
     one_of("cluster_present",
-           "She has a cluster ({cluster}). Women without one are taken as one cluster.",
+           "She has a cluster ({cluster}). Women without one count, but add nothing to "
+           "standard errors.",
            "has_cluster", [1], tolerated_share=0.05),
     between("all_women_factors",
             "Her all-women factors (awfactt and the like) are in hundredths, 100 or more. A lower "

@@ -1,0 +1,45 @@
+unit_tests:
+  - name: dhs_times_are_a_unit_and_a_number
+    description: Two years or more is later; 30 days and 12 weeks are the last that count as recent.
+    model: stg_dhs_women
+    given:
+      - input: ref('stg_dhs_samples')
+        format: sql
+        rows: |
+          select 's' as survey_id, 1 as weight_unit, false as is_ever_married_sample, true as has_v021,
+            true as has_v024, true as has_v312, true as has_v603, true as has_v626a,
+            true as has_months_since_sex, false as has_awfactt, false as has_awfactu,
+            false as has_awfactr, false as has_awfacte, false as has_awfactw
+      - input: ref('stg_dhs_answers')
+        format: sql
+        rows: |
+          select 's' as survey_id, *,
+            null::integer as v001, null::integer as v002, null::integer as v005,
+            null::integer as v008, null::integer as v011, null::integer as v021,
+            null::integer as age, null::integer as v024_order, null::integer as v101_order,
+            null::integer as v130_order, null::integer as awfactt, null::integer as awfactu,
+            null::integer as awfactr, null::integer as awfacte, null::integer as awfactw,
+            null::integer as v201, null::integer as v218, null::integer as v613,
+            null::integer as v312, null::integer as v313, null::integer as last_b3,
+            null::integer as m7, null::integer as v525, null::integer as v528,
+            null::integer as v529, null::varchar as v024_is, null::varchar as v025_is,
+            null::varchar as v101_is, null::varchar as v102_is, null::varchar as v106_is,
+            null::varchar as v130_is, null::varchar as v190_is, null::varchar as v213_is,
+            null::varchar as v225_is, null::varchar as v312_is, null::varchar as v404_is,
+            null::varchar as v405_is, null::varchar as v406_is, null::varchar as v501_is,
+            null::varchar as v502_is, null::varchar as v605_is, null::varchar as v626_is,
+            null::varchar as v626a_is, null::varchar as m10_is, null::varchar as v312_read_from
+          from (values
+            (1, 130, 1, 'another', 123), (2, 131, 3, 'another', 124), (3, 212, 3, 'another', 201),
+            (4, 303, 3, 'another', 202), (5, 996, 2, 'another', 998), (6, null, 0, 'no_more', null),
+            (7, 998, 9, null, null)
+          ) as answers (woman_id, v527, v536, v602_is, v603)
+    expect:
+      rows:
+        - {woman_id: 1, had_sex_last_month: true, had_sex_last_3_months: true, fertility_preference: soon}
+        - {woman_id: 2, had_sex_last_month: false, had_sex_last_3_months: true, fertility_preference: later}
+        - {woman_id: 3, had_sex_last_month: false, had_sex_last_3_months: true, fertility_preference: soon}
+        - {woman_id: 4, had_sex_last_month: false, had_sex_last_3_months: false, fertility_preference: later}
+        - {woman_id: 5, had_sex_last_month: false, had_sex_last_3_months: false, fertility_preference: unsure_when}
+        - {woman_id: 6, had_sex_last_month: false, had_sex_last_3_months: false, fertility_preference: no_more}
+        - {woman_id: 7, had_sex_last_month: null, had_sex_last_3_months: null, fertility_preference: null}
