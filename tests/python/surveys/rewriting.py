@@ -94,7 +94,9 @@ class Results:
 
     def users(self, case):
         """Each method's share of all women."""
-        mix = self.rows(case, "contraceptive_mix", "dimension = 'total' and population = 'all_women'")
+        mix = self.rows(
+            case, "contraceptive_mix", "dimension = 'total' and population = 'all_women'"
+        )
         return dict(zip(mix["method"], mix["share_of_women"], strict=True))
 
     def assert_same(self, case, other, tables, where="true"):
