@@ -131,7 +131,8 @@ def print_summary(warehouse: Path, results: Sequence[LoadResult]) -> None:
             for name, *figures, _ in found
         ],
     )
-    for name, *_, note in found:
-        if note:
-            terminal.say(f"{name}: {note}")
+    for note in dict.fromkeys(row[-1] for row in found if row[-1]):
+        names = [row[0] for row in found if row[-1] == note]
+        whose = "Every survey" if 1 < len(names) == len(found) else ", ".join(names)
+        terminal.say(f"{whose}: {note}")
     terminal.say(f"Saved in {warehouse}. `fertility show` gives more.")

@@ -69,6 +69,7 @@ class Register:
             matches = [each for each in self.loaded.values() if each.source_hash == job.source_hash]
         for each in matches:
             if (each.source_hash, each.settings) == (job.source_hash, settings.over(each.settings)):
+                self.claim(job, each.survey_id)
                 return each
         if len(matches) > 1:
             names = " and ".join(each.survey_id for each in matches)
@@ -91,12 +92,12 @@ class Register:
             )
         return Job(job.source, job.source_hash, job.settings.over(known.settings), known.survey_id)
 
-    def claim(self, job: Job, survey_id: str) -> bool:
-        """Take the id for `job`. False if the same content has taken it in this load."""
+    def claim(self, job: Job, survey_id: str) -> Source:
+        """Take the id for `job`. Gives the first source of that content in this load."""
         first = self._claims.setdefault(survey_id.upper(), job)
         if first.source_hash != job.source_hash:
             raise FertilityError(
-                f"{job.source.path} and {first.source.path} are both {survey_id}, and only the "
-                "latter was read. To keep both, load the former alone, with --survey."
+                f"{job.source.path} is {survey_id}, and so is {first.source.path}, which differs. "
+                "Load it alone: with --survey to keep both, or with --replace."
             )
-        return first is job
+        return first.source

@@ -78,7 +78,7 @@ def load_into(
             load.admit(batch)
             for reading in batch:
                 reading.discard()
-    return [load.results[source] for source in sources]
+    return [load.result(source) for source in sources]
 
 
 def _batches(readings: Iterable[Reading]) -> Iterator[list[Reading]]:
@@ -101,6 +101,17 @@ class _Load:
         # A lone survey is built while its microdata are checked: if they fail, nothing is kept.
         self.alone = sources == 1
         self.results: dict[Source, LoadResult] = {}
+        self._originals: dict[Source, Source] = {}
+
+    def result(self, source: Source) -> LoadResult:
+        """A second copy of a file shares the fate of the first."""
+        if source not in self._originals:
+            return self.results[source]
+        first = self.results[self._originals[source]]
+        if first.error:
+            error = f"{source.path.name} has the same content as {first.path.name}, which failed."
+            return LoadResult(source.path, first.survey_id, "failed", error=error)
+        return LoadResult(source.path, first.survey_id, "unchanged")
 
     def plan(
         self, sources: Sequence[Source], survey_ids: Mapping[Source, str], settings: Settings
@@ -130,9 +141,10 @@ class _Load:
                 reading.discard()
                 return self.accept(*next(read_all(self.change, [reading.job], not self.alone)))
             _require_passed(reading)
-            if self.register.claim(reading.job, reading.survey_id):
+            first = self.register.claim(reading.job, reading.survey_id)
+            if first == job.source:
                 return reading
-            self.results[job.source] = LoadResult(job.source.path, reading.survey_id, "unchanged")
+            self._originals[job.source] = first
         except LoadError:
             raise
         except FertilityError as error:

@@ -2,6 +2,7 @@
 
 import os
 import re
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
@@ -14,6 +15,8 @@ from fertility_warehouse.warehouse import cache
 from fertility_warehouse.warehouse.workers import collecting_rarely, whole_number
 
 _MANIFEST = "manifest.msgpack"
+# dbt's state and the environment belong to the whole process.
+_ONE_RUN = threading.Lock()
 # Any comments, then WITH if the query has one.
 _OPENING = re.compile(r"(?:\s+|--[^\n]*|/\*.*?\*/)*+(with\b(?:\s+recursive\b)?)?", re.I | re.S)
 
@@ -77,7 +80,7 @@ class Dbt:
             "--no-partial-parse",
             *([] if arguments[0] == "docs" else ["--no-write-json"]),
         ]
-        with _environment(self.copy), _quick_ctes(), collecting_rarely():
+        with _ONE_RUN, _environment(self.copy), _quick_ctes(), collecting_rarely():
             try:
                 return dbtRunner(manifest, callbacks=[report]).invoke([*arguments, *options])
             finally:
@@ -159,4 +162,8 @@ def _failure(outcome: Any) -> str:
     for result in getattr(outcome.result, "results", []):
         if result.status in ("error", "fail"):
             causes.append(f"{result.node.name}: {result.message}")
+    if any("Out of Memory" in cause for cause in causes):
+        causes.append(
+            "Raise FERTILITY_MEMORY_LIMIT (1GB by default) or lower FERTILITY_BATCH_WOMEN."
+        )
     return "dbt failed, and the warehouse has not been changed.\n" + "\n".join(causes)

@@ -113,9 +113,9 @@ def draft(path: Path, on_wait: Callable[[], None] = lambda: None) -> Iterator[Dr
                 f"The disk that holds {target} is full. A change needs room for a second copy of "
                 "the warehouse and for unpacked survey files. The warehouse has not been changed."
             ) from error
-        if isinstance(error, OSError):
-            raise FertilityError(f"{error}. The warehouse has not been changed.") from error
-        raise
+        if isinstance(error, FertilityError):
+            raise
+        raise FertilityError(f"{error}\nThe warehouse has not been changed.") from error
 
 
 def is_disk_full(error: BaseException) -> bool:

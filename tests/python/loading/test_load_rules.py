@@ -105,6 +105,13 @@ def test_new_settings_reload_and_carry_over_to_a_replacement(warehouse, tmp_path
     assert kept.to_numpy().tolist() == [["v002", samples.WOMEN]]
 
 
+def test_an_old_and_a_corrected_file_in_one_folder_do_not_take_turns(warehouse, tmp_path):
+    files = [samples.write(tmp_path / f"{seed}.dta", 2006, seed) for seed in (1, 2)]
+    with pytest.raises(fw.LoadError, match=r"2.dta is XA2006DHS, and so is .*1.dta") as raised:
+        fw.load(files, warehouse, replace=True)
+    assert [result.status for result in raised.value.results] == ["unchanged", "failed"]
+
+
 def test_a_failed_check_creates_no_warehouse(tmp_path, no_models):
     file = samples.write(tmp_path / "bad.dta", 2006, change=samples.weights_negative)
     path = tmp_path / "new" / "fertility.duckdb"
@@ -121,7 +128,10 @@ def test_a_survey_that_dbt_cannot_build_does_not_stop_the_others(warehouse, tmp_
 
     monkeypatch.setattr(Change, "build", build)
     files = [samples.write(tmp_path / f"{year}.dta", year) for year in (2001, 2011, 2016)]
-    with pytest.raises(fw.LoadError, match=r"2011.dta: dbt failed\n1 of 3 surveys"):
+    files.append(samples.write(tmp_path / "copy.dta", 2011))
+    with pytest.raises(
+        fw.LoadError, match=r"2011.dta: dbt failed\ncopy.dta has the same.*\n2 of 4"
+    ):
         fw.load(files, warehouse)
     stored = frame(
         warehouse, "select survey_id, count(*) from raw.dhs_women group by all order by 1"
