@@ -8,12 +8,11 @@ import numpy as np
 import pandas as pd
 
 from fertility_warehouse.demo import dhs_labels as labels
-from fertility_warehouse.demo.parameters import Intention, Outcome
+from fertility_warehouse.demo.parameters import DAYS_IN_MONTH, Intention, Outcome
 from fertility_warehouse.demo.simulation import Simulation
 
 Columns = dict[str, Any]
 
-_DAYS_IN_MONTH = 30.4375
 # Preference: v602, v603, v605.
 _PREFERENCES = {
     "soon": (1, 994, 1),
@@ -115,7 +114,7 @@ def _still(last: pd.DataFrame, state: str) -> pd.Series:
 def _time_since(months: Any) -> np.ndarray:
     """DHS's code for a length of time: 100 plus days, 300 plus months or 400 plus years."""
     return np.select(
-        [months < 1, months < 12], [100 + months * _DAYS_IN_MONTH, 300 + months], 400 + months / 12
+        [months < 1, months < 12], [100 + months * DAYS_IN_MONTH, 300 + months], 400 + months / 12
     )
 
 
@@ -141,15 +140,10 @@ def _reproduction(simulation: Simulation, last: pd.DataFrame) -> Columns:
     }
 
 
-def _months_since_sex(women: pd.DataFrame, last: pd.DataFrame) -> pd.Series:
-    months = women["months_since_sex"]
-    return months.mask(_still(last, "abstinence"), np.maximum(months, last["months_ago"] + 1))
-
-
 def _union_and_sex(women: pd.DataFrame, last: pd.DataFrame) -> Columns:
     status = [women["in_union"], women["ever_in_union"]]
-    months = _months_since_sex(women, last)
-    days = np.floor(months * _DAYS_IN_MONTH)
+    months = women["months_since_sex"]
+    days = np.floor(months * DAYS_IN_MONTH)
     return {
         "v501": np.select(status, [2 - women["is_formal"], 3 + women["is_formal"]], 0),
         "v502": np.select(status, [1, 2], 0),
@@ -175,7 +169,7 @@ def _preferences(women: pd.DataFrame, last: pd.DataFrame, phase: int) -> Columns
 
 def _unmet_need(women: pd.DataFrame, last: pd.DataFrame) -> np.ndarray:
     """The outline of DHS's definition. Infecundity is declared, not inferred from the history."""
-    preference, months = women["preference"], _months_since_sex(women, last)
+    preference, months = women["preference"], women["months_since_sex"]
     limits = preference.isin(["no_more", "sterilized"])
     postpartum = _still(last, "amenorrhoea") & (last["months_ago"] < 24)
     intention = women["pregnancy_intention"].fillna(last["intention"].where(postpartum))
@@ -213,7 +207,7 @@ def _birth_history(simulation: Simulation, phase: int) -> Columns:
         "b4": 2 - births["is_boy"],
         "b5": births["is_alive"],
         "b6": np.select(
-            [died < 1, died < 24], [100 + died * _DAYS_IN_MONTH, 200 + died], 300 + died / 12
+            [died < 1, died < 24], [100 + died * DAYS_IN_MONTH, 200 + died], 300 + died / 12
         ),
         "b7": died.mask(died >= 24, died // 12 * 12),
     }

@@ -13,6 +13,8 @@ from fertility_warehouse.demo.simulation import Simulation
 NOT_INTERVIEWED_SHARE = 0.04
 
 _YES_NO = {1: "YES", 2: "NO", 9: "NO RESPONSE"}
+_LATER = {1: "LATER", 2: "NO MORE"}
+_WISH = {1: "HAVE ANOTHER CHILD", 2: "NO MORE / NONE", 8: "UNDECIDED / DK"}
 _RESULT = {1: "COMPLETED", 2: "NOT AT HOME", 3: "REFUSED"}
 _EDUCATION = dict(enumerate(["Pre-primary or none", "Primary", "Secondary", "Higher"]))
 _METHODS = {
@@ -57,7 +59,7 @@ _VARIABLES: dict[str, tuple[str, dict]] = {
         },
     ),
     "DB2": ("Wanted last child then", _YES_NO),
-    "DB4": ("Wanted child later or did not want more children", {1: "LATER", 2: "NO MORE"}),
+    "DB4": ("Wanted child later or did not want more children", _LATER),
     "MN35": ("Menstrual period returned since the birth of child", _YES_NO),
     "MN36": ("Ever breastfeed", _YES_NO),
     "CP1": ("Currently pregnant", _YES_NO),
@@ -66,6 +68,14 @@ _VARIABLES: dict[str, tuple[str, dict]] = {
         f"CP4{letter}": (f"Current method: {label}", {letter: label.upper(), "?": "NO RESPONSE"})
         for letter, (_, label) in _METHODS.items()
     },
+    "UN2": ("Wanted to get pregnant at that time", _YES_NO),
+    "UN4": ("Wanted baby later or did not want more children", _LATER),
+    "UN5": ("Would like another child after the one expected", _WISH),
+    "UN7": ("Would like to have a child", {**_WISH, 3: "SAYS SHE CANNOT GET PREGNANT"}),
+    "UN8U": ("How long to wait for a child (unit)", {1: "MONTHS", 2: "YEARS", 9: "SPECIAL"}),
+    "UN8N": ("How long to wait for a child (number)", {93: "DOES NOT WANT TO WAIT"}),
+    "SB2U": ("Time since last sex (unit)", {1: "DAYS", 2: "WEEKS", 3: "MONTHS", 4: "YEARS"}),
+    "SB2N": ("Time since last sex (number)", {}),
     "welevel": ("Education", _EDUCATION),
     "wmweight": ("Women's sample weight", {}),
     "BHLN": ("Birth history line number", {}),
@@ -171,6 +181,31 @@ def _answers(simulation: Simulation) -> pd.DataFrame:
             "MN36": pd.Series(1, women.index).where(recent),
             "CP1": 2 - women["is_pregnant"],
             "CP2": (1 + (women["method"] == "none")).mask(women["is_pregnant"]),
+            **_preferences(women),
+            **_last_sex(women["months_since_sex"]),
             "welevel": women["education"],
         }
     )
+
+
+def _preferences(women: pd.DataFrame) -> dict[str, pd.Series]:
+    preference, pregnant = women["preference"], women["is_pregnant"]
+    wish = preference.map({"soon": 1, "later": 1, "no_more": 2, "infecund": 3, "undecided": 8})
+    intention = women["pregnancy_intention"]
+    return {
+        "UN2": intention.clip(upper=2),
+        "UN4": (intention - 1).where(intention > Intention.THEN),
+        "UN5": wish.where(pregnant),
+        "UN7": wish.mask(pregnant),
+        "UN8U": preference.map({"soon": 9, "later": 2}),
+        "UN8N": preference.map({"soon": 93, "later": 3}),
+    }
+
+
+def _last_sex(months: pd.Series) -> dict[str, np.ndarray]:
+    days = months * p.DAYS_IN_MONTH
+    units = [days < 7, months < 1, months < 12, months >= 12]
+    return {
+        "SB2U": np.select(units, [1, 2, 3, 4], np.nan),
+        "SB2N": np.floor(np.select(units, [days, days / 7, months, months / 12], np.nan)),
+    }

@@ -17,6 +17,8 @@ class Region(NamedTuple):
     religion_shares: tuple[float, ...]
 
 
+DAYS_IN_MONTH = 30.4375
+
 RELIGIONS = ("River faith", "Mountain faith", "Sun faith", "No religion")
 ETHNIC_GROUPS = ("Lake people", "Hill people", "Plains people")
 REGIONS = (
