@@ -21,7 +21,7 @@ def rows(relation: Any) -> Iterator[dict[str, Any]]:
 
 
 def grow_older(counts: Floats) -> Floats:
-    """Move everyone up one age group. The first is left empty; the last is open and keeps its own."""
+    """Move everyone up one age group. The first is left empty; the open one keeps its own."""
     older = np.zeros_like(counts)
     older[:, 1:] = counts[:, :-1]
     older[:, -1] += counts[:, -1]

@@ -128,7 +128,7 @@ def _take_step(
 
 
 def _like_the_population(population: Floats, survivors: Floats, net_migrants: float) -> Floats:
-    """Migrants have the ages of those present at the start, but cannot leave a cohort that is gone."""
+    """Migrants have the ages of those present at the start, but cannot leave an empty cohort."""
     weights = population.copy()
     if net_migrants < 0:
         weights[:, 1:] = np.minimum(population, 2 * survivors)[:, 1:]

@@ -16,6 +16,7 @@ from fertility_warehouse.demography.arrays import (
 
 # Longer times since infection are pooled.
 _LONGEST_YEARS = 40
+_HIGHEST_ODDS = 1e6
 # Where in a step an infection may fall, for averaging survival.
 _MOMENTS = (np.arange(20) + 0.5) / 20
 
@@ -96,11 +97,13 @@ class Epidemic:
     birth, whatever their age now.
     """
 
+    adults: Floats
+    children: Floats
+
     def __init__(self, history: NaturalHistory, path: HivPath, population: Floats) -> None:
         self.history, self.path = history, path
         self.treated_step = history.treated(history.adult_step)
-        self.adults = self._first_adults(population)
-        self.children = self._first_children(population)
+        self._start(population)
 
     @property
     def infected(self) -> Floats:
@@ -112,7 +115,7 @@ class Epidemic:
         return float(share((self.infected * adults).sum(), adults.sum()))
 
     def fertility(self, step: int) -> tuple[Floats, Floats]:
-        """By age, the births of all women and of the infected, per birth there would be without HIV."""
+        """By age, the births of all women and of the infected, relative to those without HIV."""
         history, coverage = self.history, self.path.art_coverage[step]
         ratio = (1 - coverage) * history.untreated_fertility + coverage * history.treated_fertility
         infected = self.infected[FEMALE]
@@ -170,30 +173,30 @@ class Epidemic:
         survival = self.history.child_survival(ages)
         return 1 - self.history.with_coverage(survival, self.path.art_coverage[step])
 
-    def _first_adults(self, population: Floats) -> Floats:
-        """The survivors of a constant incidence since the epidemic began, at the base prevalence."""
+    def _start(self, population: Floats) -> None:
+        """Infect the survivors of a constant incidence before the base year, and their children."""
         history, target = self.history, self.path.prevalence[0]
         groups, durations = history.adults_alive.shape
         since = np.arange(durations)
         within_epidemic = np.clip(self.path.years_before_base / history.step - since, 0, 1)
         infected_in = np.maximum(np.arange(groups)[:, None] - since, 0)
         shape = history.incidence[:, infected_in] * history.adults_alive * within_epidemic
-        adults = population * history.adults
-        if target == 0 or not adults.any():
-            return np.zeros_like(shape)
-        from scipy.optimize import brentq
 
-        def at(level: float) -> Floats:
+        def infect(level: float) -> float:
             """`level` scales the odds of being infected, so that no share passes 1."""
-            return level * shape / (1 + level * shape.sum(axis=-1, keepdims=True))
+            self.adults = level * shape / (1 + level * shape.sum(axis=-1, keepdims=True))
+            self.children = self._first_children(population)
+            return self.prevalence(population) - target
 
-        def excess(level: float) -> float:
-            return (at(level).sum(axis=-1) * adults).sum() / adults.sum() - target
+        if infect(0) < 0 < infect(_HIGHEST_ODDS):
+            from scipy.optimize import brentq
 
-        return at(brentq(excess, 0, 1e6, xtol=1e-18))
+            infect(brentq(infect, 0, _HIGHEST_ODDS, xtol=1e-18))
+        else:
+            infect(0)
 
     def _first_children(self, population: Floats) -> Floats:
-        """The survivors of births to mothers whose prevalence rose evenly to that of the base year."""
+        """The survivors of births to mothers whose prevalence rose evenly until the base year."""
         history = self.history
         women = population[FEMALE] * history.adults
         mothers = share((self.adults[FEMALE].sum(axis=-1) * women).sum(), women.sum())

@@ -10,6 +10,12 @@ from fertility_warehouse.demography.arrays import Ages, Floats, Row
 from fertility_warehouse.demography.life_table import LifeTables
 
 _STANDARD_AGES = np.arange(111)
+# That of the UN's model life tables, one of which the standard was fitted to.
+_STANDARD_RANGE = (20, 90)
+
+
+class Unreachable(ValueError):
+    """The tables cannot give the life expectancy asked for."""
 
 
 @dataclass(frozen=True)
@@ -23,6 +29,7 @@ class Family:
 
     def tables(self, e0: Floats) -> LifeTables:
         """Interpolate the logarithms of the rates between the levels on either side."""
+        _check_range(e0, self.levels[0], self.levels[-1])
         log_mx = np.log(np.maximum(self.mx, 1e-12))
         if len(self.levels) == 1:
             return life_table.from_rates(self.ages, np.repeat(self.mx, len(e0), axis=0), self.sex)
@@ -37,7 +44,7 @@ class Family:
 
 @dataclass(frozen=True)
 class LogitStandard:
-    """Brass's one-parameter system: the odds of having died by each age are the standard's, scaled."""
+    """Brass's one-parameter system, which scales the standard's odds of dying by each age."""
 
     sex: str
     odds: Floats
@@ -51,6 +58,8 @@ class LogitStandard:
         return cls(row["sex"], np.concatenate([[0], np.cumprod(1 + odds_in_year) - 1]))
 
     def tables(self, e0: Floats) -> LifeTables:
+        _check_range(e0, *_STANDARD_RANGE)
+
         def at(alpha: Floats) -> LifeTables:
             lx = 1 / (1 + np.exp(2 * alpha[:, None]) * self.odds)
             qx = 1 - lx[:, 1:] / lx[:, :-1]
@@ -77,6 +86,14 @@ def read_models(families: Iterable[Row], standards: Iterable[Row]) -> Models:
     return models
 
 
+def _check_range(e0: Floats, lowest: float, highest: float) -> None:
+    if outside := [value for value in e0 if not lowest <= round(value, 9) <= highest]:
+        raise Unreachable(
+            f"the life expectancy {outside[0]:g} is outside the tables, "
+            f"from {lowest:g} to {highest:g}. Correct it"
+        )
+
+
 def _with_life_expectancy(
     tables_at: Callable[[Floats], LifeTables], e0: Floats, start: float
 ) -> LifeTables:
@@ -91,10 +108,8 @@ def _with_life_expectancy(
         if not slope.all():
             break
         parameter = parameter - np.clip(error / slope, -1, 1)
+    missed = e0[np.abs(error).argmax()]
     raise Unreachable(
-        f"no life table of its family has a life expectancy of {e0[error.argmax()]:g}"
+        f"the model life tables do not give a life expectancy of {missed:g}. "
+        "Check that their rates belong to their levels"
     )
-
-
-class Unreachable(ValueError):
-    """The tables cannot give the life expectancy asked for."""

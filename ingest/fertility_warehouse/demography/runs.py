@@ -68,7 +68,8 @@ def _project_run(run: Row, rates: Sequence[Row], reference: Reference) -> Iterat
     if run["years_since_census"]:
         growth = run["census_growth_rate"]
         if growth is None:
-            first = next(project(base, schedules, _epidemic(run, rates, ages, base, reference)))
+            # Without HIV, so that runs that differ only in HIV start from the same people.
+            first = next(project(base, schedules, None))
             growth = np.log(first.next_total / base.sum()) / run["step_years"]
         base = base * np.exp(growth * run["years_since_census"])
 

@@ -1,10 +1,17 @@
 -- One row per run, year and planning group.
 with planning_groups as (
-    {{ with_defaults(source('inputs', 'planning_groups'), ref('default_planning_groups'), ['planning_group']) }}
+    {{ with_defaults(
+        source('inputs', 'planning_groups'), ref('default_planning_groups'), ['planning_group']
+    ) }}
 ),
 
 steps as (
-    select run_id, year, female, male, len(female) - 1 as open_age
+    select
+        run_id,
+        year,
+        female,
+        male,
+        len(female) - 1 as open_age
     from {{ ref('int_projection_steps') }}
     where failure is null
 ),
@@ -17,7 +24,9 @@ counted as (
         coalesce(sex, 'both') as sex,
         first_age,
         last_age,
-        case when sex = 'male' then 0 else {{ people_aged('female', 'first_age', 'last_age') }} end as females,
+        case
+            when sex = 'male' then 0 else {{ people_aged('female', 'first_age', 'last_age') }}
+        end as females,
         case when sex = 'female' then 0 else {{ people_aged('male', 'first_age', 'last_age') }} end as males,
         list_sum(female) + list_sum(male) as everyone,
         case

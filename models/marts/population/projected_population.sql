@@ -4,7 +4,10 @@ with by_age as (
 ),
 
 runs as (
-    select run_id, step_years from {{ ref('int_projected_runs') }}
+    select
+        run_id,
+        step_years
+    from {{ ref('int_projected_runs') }}
 ),
 
 by_group as (

@@ -8,9 +8,21 @@ with summary as (
 ),
 
 measures as (
-    select run_id, year, false as is_group, measure, value from summary
+    select
+        run_id,
+        year,
+        false as is_group,
+        measure,
+        value
+    from summary
     union all
-    select run_id, year, true, planning_group, population from {{ ref('projected_planning_groups') }}
+    select
+        run_id,
+        year,
+        true as is_group,
+        planning_group,
+        population
+    from {{ ref('projected_planning_groups') }}
 )
 
 select

@@ -8,11 +8,19 @@ structure as (
 ),
 
 rates as (
-    select run_id, year, males_per_female_birth from {{ ref('int_run_rates') }}
+    select
+        run_id,
+        year,
+        males_per_female_birth
+    from {{ ref('int_run_rates') }}
 ),
 
 runs as (
-    select run_id, step_years, note from {{ ref('projections') }}
+    select
+        run_id,
+        step_years,
+        note
+    from {{ ref('projections') }}
 )
 
 select

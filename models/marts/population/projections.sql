@@ -4,17 +4,26 @@ with runs as (
 ),
 
 steps as (
-    select run_id, max(failure) as failure from {{ ref('int_projection_steps') }}
+    select
+        run_id,
+        max(failure) as failure
+    from {{ ref('int_projection_steps') }}
     group by run_id
 ),
 
 obstacles as (
-    select run_id, string_agg(message, ' ' order by message) as obstacle from {{ ref('int_run_obstacles') }}
+    select
+        run_id,
+        string_agg(message, ' ' order by message) as obstacle
+    from {{ ref('int_run_obstacles') }}
     group by run_id
 ),
 
 cautions as (
-    select run_id, string_agg(caution, ' ' order by caution) as caution from {{ ref('int_run_cautions') }}
+    select
+        run_id,
+        string_agg(caution, ' ' order by caution) as caution
+    from {{ ref('int_run_cautions') }}
     group by run_id
 )
 

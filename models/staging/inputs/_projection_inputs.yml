@@ -39,7 +39,7 @@ sources:
             config: {meta: {min: 1, max: 31}}
           - name: census_growth_rate
             data_type: double
-            description: Yearly rate that moves the census to mid-year, such as 0.032. Empty takes the growth of the run's first step.
+            description: Yearly rate that moves the census to mid-year, such as 0.032. Empty takes the growth of the run's first step, without HIV.
             config: {meta: {min: -0.1, max: 0.1}}
           - name: survey_id
             data_type: varchar

@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 
--- One row per schedule that lacks an age group or has a stray one. All schedules of an owner share their ages.
+-- One row per schedule that lacks an age group or has a stray one. An owner's schedules share their ages.
 with given as (
     select * from {{ ref('int_age_schedules') }}
 ),
@@ -23,7 +23,14 @@ layouts as (
 ),
 
 expected as (
-    select table_name, owner, run_id, part, sex, age_start, source_file
+    select
+        table_name,
+        owner,
+        run_id,
+        part,
+        sex,
+        age_start,
+        source_file
     from layouts
     cross join unnest(parts) as each_part (part)
     cross join unnest(sexes) as each_sex (sex)
@@ -59,13 +66,15 @@ select
     'error' as severity,
     concat(
         table_name, ' of ', owner, case when is_missing then ' is missing' else ' has the stray' end,
-        case when len(ages) = 1 then ' age ' else ' ages ' end, array_to_string(list_slice(ages, 1, 12), ', '),
+        case when len(ages) = 1 then ' age ' else ' ages ' end,
+        array_to_string(list_slice(ages, 1, 12), ', '),
         case when len(ages) > 12 then ' and more' end, ' for ' || nullif(sex, '') || 's', part, '. ',
         case
-            when table_name = 'fertility_pattern' then 'Give 15, 20 ... 45, or every single age from 15 to 49.'
+            when table_name = 'fertility_pattern'
+                then 'Give 15, 20 ... 45, or every single age from 15 to 49.'
             when table_name in ('mortality_rates', 'model_life_tables')
-                then 'Give both sexes 0, 1, 5, 10 ... or every single age, up to the same open group of 65 or more.'
-            else 'Give both sexes 0, 5, 10 ... or every single age, up to the same open group of 65 or more.'
+                then 'Give both sexes 0, 1, 5, 10 ... or every single age, to one open group of 65 or more.'
+            else 'Give both sexes 0, 5, 10 ... or every single age, to one open group of 65 or more.'
         end
     ) as message
 from faults

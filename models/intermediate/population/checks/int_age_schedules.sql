@@ -1,20 +1,20 @@
 -- One row per row of each input that runs along ages. A schedule is an owner's rows for one part and sex.
+{% for table, owner, part in [
+    ('base_population', "'run ' || run_id", "''"),
+    ('mortality_rates', "'run ' || run_id", "' in ' || year"),
+    ('fertility_pattern', "'run ' || run_id", "' in ' || year"),
+    ('model_life_tables', "'family ' || family", "' at level ' || e0_level"),
+    ('census_population', "'census ' || census_id", "''"),
+] %}
 select
-    'base_population' as table_name,
-    'run ' || run_id as owner,
-    run_id,
-    '' as part,
-    sex,
-    age_start,
+    '{{ table }}' as table_name,
+    {{ owner }} as owner,
+    {{ 'run_id' if 'run_id' in owner else 'null as run_id' }},
+    {{ part }} as part,
+    {{ "'' as sex" if table == 'fertility_pattern' else 'sex' }},
+    {{ 'age as age_start' if table == 'model_life_tables' else 'age_start' }},
     source_file,
     source_row
-from {{ source('inputs', 'base_population') }}
-union all
-select 'mortality_rates', 'run ' || run_id, run_id, ' in ' || year, sex, age_start, source_file, source_row
-from {{ source('inputs', 'mortality_rates') }}
-union all
-select 'fertility_pattern', 'run ' || run_id, run_id, ' in ' || year, '', age_start, source_file, source_row
-from {{ source('inputs', 'fertility_pattern') }}
-union all
-select 'model_life_tables', 'family ' || family, null, ' at level ' || e0_level, sex, age, source_file, source_row
-from {{ source('inputs', 'model_life_tables') }}
+from {{ source('inputs', table) }}
+{{ 'union all' if not loop.last }}
+{% endfor %}

@@ -9,7 +9,6 @@ assumptions as (
 
 select
     run_id,
-    assumption as column_name,
     format(
         '{} is first given for {}; its value of {:g} is also used from {}.',
         assumption, min(year), arg_min(value, year), base_year
@@ -23,20 +22,23 @@ having min(year) > base_year and arg_min(value, year) != 0
 union all
 select
     run_id,
-    'hiv_prevalence',
     format(
-        'HIV prevalence misses its path in {} of the years, first in {}: no incidence can change it that fast.',
+        'HIV prevalence misses its path in {} of the years, first in {}: no incidence changes it so fast.',
         count(*), min(year)
-    )
+    ) as caution
 from {{ ref('int_projection_steps') }} as steps
 inner join {{ ref('int_run_rates') }} as rates using (run_id, year)
 where abs(steps.hiv_prevalence - rates.hiv_prevalence) > 1e-5
 group by run_id
 union all
-select run_id, 'survey_id', 'The survey''s TFR rests on few women: its reliability is ' || survey_reliability || '.'
+select
+    run_id,
+    'The survey''s TFR rests on few women: its reliability is ' || survey_reliability || '.' as caution
 from runs
 where survey_reliability != 'ok'
 union all
-select run_id, 'art_coverage', 'Treatment coverage has no effect without hiv_prevalence.'
+select
+    run_id,
+    'Treatment coverage has no effect without hiv_prevalence.' as caution
 from runs
 where not has_hiv and list_has_any(given_assumptions, ['art_coverage', 'pmtct_coverage'])

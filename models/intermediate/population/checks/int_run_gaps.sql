@@ -11,18 +11,18 @@ gaps as (
         unnest([
             case when not has_base then 'its base_population' end,
             case
-                when survey_id is null and (
-                    fertility_source is null or (fertility_source = 'contraceptive_prevalence' and not has_base_tfr)
-                ) then 'the tfr of its base year in projection_assumptions, or a survey_id'
+                when survey_id is null and fertility_source is distinct from 'given' and not has_base_tfr
+                    then 'the tfr of its base year in projection_assumptions, or a survey_id'
             end,
             case when survey_id is null and not has_pattern then 'its fertility_pattern, or a survey_id' end,
             case
                 when survey_id is null then null
-                when survey_id not in (select survey_id from {{ source('raw', 'surveys') }})
+                when survey_id not in (select survey_id from {{ ref('surveys') }})
                     then 'the survey ' || survey_id || ', which is not loaded'
                 when coalesce(survey_tfr, 0) = 0
-                    then concat('a TFR of ', survey_id, ' for ', dimension, ' ', category, '; see fertility_rates')
-                when fertility_source = 'contraceptive_prevalence' and starts_from_survey and survey_prevalence is null
+                    then format('a TFR of {} for {} {} in fertility_rates', survey_id, dimension, category)
+                when fertility_source = 'contraceptive_prevalence' and starts_from_survey
+                    and survey_prevalence is null
                     then 'the tfr of its base year, since ' || survey_id || ' has no contraceptive prevalence'
             end,
             case
@@ -44,12 +44,9 @@ gaps as (
 
 select
     run_id,
-    'projection_runs' as table_name,
-    source_file,
-    source_row,
-    'run_id' as column_name,
-    'warning' as severity,
-    concat('Run ', run_id, ' is not projected yet: it needs ', string_agg(lacking, '; ' order by lacking), '.') as message
+    {{ problem('projection_runs', 'run_id', 'warning') }},
+    format('Run {} is not projected yet: it needs {}.', run_id, string_agg(lacking, '; ' order by lacking))
+        as message
 from gaps
 where lacking is not null
 group by run_id, source_file, source_row

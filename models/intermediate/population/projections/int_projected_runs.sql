@@ -3,7 +3,7 @@
 -- One row per run that can be projected, with its base population and its age groups as lists.
 with runs as (
     select * from {{ ref('int_run_plans') }}
-    where run_id not in (select run_id from {{ ref('int_run_obstacles') }} where run_id is not null)
+    anti join {{ ref('int_run_obstacles') }} using (run_id)
 ),
 
 base as (
@@ -17,19 +17,25 @@ base as (
 ),
 
 fertility as (
-    select run_id, list(distinct age_start order by age_start) as ages
+    select
+        run_id,
+        list(distinct age_start order by age_start) as ages
     from {{ source('inputs', 'fertility_pattern') }}
     group by run_id
 ),
 
 mortality as (
-    select run_id, list(distinct age_start order by age_start) as mortality_ages
+    select
+        run_id,
+        list(distinct age_start order by age_start) as mortality_ages
     from {{ source('inputs', 'mortality_rates') }}
     group by run_id
 ),
 
 migrant_shares as (
-    select *, percent / sum(percent) over (partition by run_id) as share
+    select
+        *,
+        percent / sum(percent) over (partition by run_id) as share
     from {{ source('inputs', 'migration_pattern') }}
 ),
 

@@ -1,11 +1,10 @@
-{{ config(materialized='view') }}
+{{ config(materialized='table') }}
 
 -- One row per run: which inputs it has, and so where its fertility and mortality come from.
 with runs as (
     select
         * replace (coalesce(step_years, 1) as step_years),
-        {{ years_to_mid('base_year', 'coalesce(census_year, base_year)', 'census_month', 'census_day') }}
-            as years_since_census
+        {{ years_to_mid('base_year', 'census') }} as years_since_census
     from {{ source('inputs', 'projection_runs') }}
 ),
 

@@ -1,10 +1,46 @@
 -- One row per run that names a loaded survey, with what the survey measured in the 36 months before it.
+with rates as (
+    select
+        survey_id,
+        dimension,
+        category,
+        tfr,
+        reliability
+    from {{ ref('fertility_rates') }}
+    where window_months = 36
+),
+
+patterns as (
+    select
+        survey_id,
+        dimension,
+        category,
+        list({{ ratio('5 * asfr', 'tfr') }} order by age_start) as shares
+    from {{ ref('age_specific_fertility') }}
+    inner join rates using (survey_id, dimension, category)
+    where window_months = 36
+    group by all
+),
+
+contraception as (
+    select
+        survey_id,
+        dimension,
+        category,
+        prevalence,
+        effectiveness
+    from {{ ref('proximate_determinants') }}
+    where variant = 'standard'
+)
+
 select
     run_id,
-    null::double as tfr,
-    null::varchar as reliability,
-    null::double as prevalence,
-    null::double as effectiveness,
-    null::double[] as shares
+    tfr,
+    reliability,
+    prevalence,
+    effectiveness,
+    shares
 from {{ source('inputs', 'projection_runs') }}
-where false
+inner join rates using (survey_id, dimension, category)
+inner join patterns using (survey_id, dimension, category)
+left join contraception using (survey_id, dimension, category)

@@ -4,7 +4,12 @@ with runs as (
 ),
 
 given as (
-    select run_id, assumption, year, value from {{ ref('int_given_assumptions') }}
+    select
+        run_id,
+        assumption,
+        year,
+        value
+    from {{ ref('int_given_assumptions') }}
 ),
 
 -- A survey supplies the base year of each path that starts later, or not at all.
@@ -13,7 +18,8 @@ from_surveys as (
         run_id,
         unnest(['tfr', 'contraceptive_prevalence', 'contraceptive_effectiveness']) as assumption,
         base_year as year,
-        unnest([survey_tfr, case when starts_from_survey then survey_prevalence end, survey_effectiveness]) as value
+        unnest([survey_tfr, case when starts_from_survey then survey_prevalence end, survey_effectiveness])
+            as value
     from runs
 ),
 
@@ -22,19 +28,19 @@ points as (
     union all
     select * from from_surveys
     where value is not null and not exists (
-        select 1 from given
-        where given.run_id = from_surveys.run_id and given.assumption = from_surveys.assumption
-            and given.year <= from_surveys.year
-    )
+            select 1 from given
+            where given.run_id = from_surveys.run_id and given.assumption = from_surveys.assumption
+                and given.year <= from_surveys.year
+        )
 ),
 
 wanted as (
-    select
+    select distinct
         run_id,
         assumption,
         unnest(generate_series(base_year, end_year + step_years, step_years))::integer as year
     from runs
-    inner join (select distinct run_id, assumption from points) as paths using (run_id)
+    inner join points using (run_id)
 ),
 
 years as (
@@ -48,11 +54,14 @@ select
         'tfr', 'males_per_female_birth', 'net_migrants_per_year', 'e0_female', 'e0_male', 'hiv_prevalence',
         'art_coverage', 'pmtct_coverage', 'contraceptive_prevalence', 'contraceptive_effectiveness'
     ] -%}
-    max({{ interpolated('value') }}) filter (years.assumption = '{{ name }}') as {{ name }}{{ ',' if not loop.last }}
-    {% endfor %}
+max({{ interpolated('value') }}) filter (years.assumption = '{{ name }}')
+    as {{ name }}{{ ',' if not loop.last }}
+{% endfor %}
 from years
 inner join points as earlier
-    on years.run_id = earlier.run_id and years.assumption = earlier.assumption and years.earlier_year = earlier.year
+    on years.run_id = earlier.run_id and years.assumption = earlier.assumption
+        and years.earlier_year = earlier.year
 inner join points as later
-    on years.run_id = later.run_id and years.assumption = later.assumption and years.later_year = later.year
+    on years.run_id = later.run_id and years.assumption = later.assumption
+        and years.later_year = later.year
 group by years.run_id, years.year
