@@ -1,0 +1,41 @@
+-- One row per set, year and area: its share of its parent, after growing as it did between the censuses.
+with sets as (
+    select
+        *,
+        {{ years_to_mid('second_census_year', 'first_census') }}
+        - {{ years_to_mid('second_census_year', 'second_census') }} as years_between
+    from {{ source('inputs', 'area_sets') }}
+    where area_set not in (select area_set from {{ ref('int_area_faults') }})
+),
+
+grown as (
+    select
+        area_set,
+        year,
+        area,
+        parent_area,
+        level,
+        total,
+        {{ safe_ln(ratio('second_population', 'first_population')) }} / years_between as census_growth_rate,
+        {{ years_to_mid('year', 'second_census') }} as years,
+        second_population * exp(coalesce(census_growth_rate, 0) * years) as unprorated
+    from {{ ref('int_area_levels') }}
+    inner join sets using (area_set)
+    inner join {{ ref('int_area_totals') }} using (area_set)
+),
+
+cumulated as (
+    select
+        *,
+        sum(unprorated) over (partition by area_set, year, parent_area order by area) as running_sum
+    from grown
+)
+
+select
+    * exclude (years, unprorated, running_sum),
+    unprorated / max(running_sum) over siblings as share_of_parent,
+    coalesce(lag(running_sum) over (siblings order by area), 0) / max(running_sum) over siblings
+        as share_before,
+    running_sum / max(running_sum) over siblings as share_through
+from cumulated
+window siblings as (partition by area_set, year, parent_area)
