@@ -2,6 +2,7 @@
 
 import copy
 from dataclasses import dataclass, field
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -75,10 +76,11 @@ class Results:
 
     def __init__(self, path, ids):
         self.path, self.ids = path, ids
+        self._frame = cache(frame)
 
     def rows(self, case, table, where="dimension = 'total'"):
         sql = f"select * from {table} where survey_id = ? and {where} order by all"
-        return frame(self.path, sql, self.ids[case]).drop(columns="survey_id")
+        return self._frame(self.path, sql, self.ids[case]).drop(columns="survey_id")
 
     def row(self, case, table, where="true"):
         (row,) = self.rows(case, table, where).itertuples()

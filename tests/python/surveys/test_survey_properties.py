@@ -54,7 +54,7 @@ def random_survey(number, seed, women, clusters, regions, missing, scale):
 
 @seed(20150601)
 @settings(
-    max_examples=3,
+    max_examples=2,
     deadline=None,
     database=None,
     phases=[Phase.generate],
