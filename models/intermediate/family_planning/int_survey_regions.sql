@@ -1,0 +1,54 @@
+-- One row per region of a survey that an analysis names, with the survey's rates. A survey that cannot
+-- count women by region is one region, Total.
+with categories as (
+    select
+        survey_id,
+        dimension,
+        category,
+        min(category_order) as region_order,
+        {{ complete_sum('women') }} as women,
+        sum(women) filter (where is_under_45) as women_15_44
+    from {{ ref('int_need_sums') }}
+    where
+        dimension in ('total', 'region')
+        and category <> 'Missing'
+        and survey_id in (select analyses.survey_id from {{ source('inputs', 'cost_analyses') }} as analyses)
+    group by all
+),
+
+regions as (
+    select * from categories
+    qualify
+        (dimension = 'region')
+        = bool_or(dimension = 'region' and women is not null) over (partition by survey_id)
+),
+
+fertility as (
+    select * from {{ ref('fertility_rates') }}
+    where window_months = 36
+),
+
+mortality as (
+    select * from {{ ref('child_mortality') }}
+    where window_months = 120
+)
+
+select
+    survey_id,
+    dimension,
+    category as region,
+    regions.region_order,
+    {{ ratio('regions.women', 'sum(regions.women) over (partition by survey_id)') }} as share_of_women,
+    {{ ratio('regions.women_15_44', 'regions.women') }} as share_under_45,
+    fertility.gfr,
+    fertility.gfr_age_end,
+    fertility.reliability as gfr_reliability,
+    intentions.share_mistimed,
+    intentions.share_unwanted,
+    mortality.infant_mortality,
+    mortality.neonatal_mortality,
+    mortality.reliability as mortality_reliability
+from regions
+left join fertility using (survey_id, dimension, category)
+left join {{ ref('birth_intentions') }} as intentions using (survey_id, dimension, category)
+left join mortality using (survey_id, dimension, category)
