@@ -77,6 +77,8 @@ CONSEQUENCES = {
     "lacks_unmet_need": "The programme's own unmet need is not shown.",
     "lacks_child_survival": "There is no child mortality or wanted TFR.",
 }
+# No MICS file has these, so their absence is no news. The results' notes still name it.
+NEVER_IN_MICS = ("lacks_ideal_children", "lacks_unmet_need")
 
 
 def check_results(
@@ -86,7 +88,9 @@ def check_results(
     ids = [list(survey_ids)]
     estimates = connection.execute(_ESTIMATES, ids).df()
     summaries = connection.execute(
-        "select * from intermediate.int_survey_summaries where survey_id in (select unnest(?))", ids
+        "select summaries.*, programme from intermediate.int_survey_summaries as summaries "
+        "join raw.surveys using (survey_id) where survey_id in (select unnest(?))",
+        ids,
     ).df()
     coverage = {row["survey_id"]: _coverage(row) for _, row in summaries.iterrows()}
     return {
@@ -116,12 +120,14 @@ def _coverage(summary: pd.Series) -> list[CheckResult]:
     results = []
     for column, sentence in summary.items():
         name = str(column)
+        if summary["programme"] == "MICS" and name in NEVER_IN_MICS:
+            continue
         if name.startswith(("lacks_", "warn_")) and isinstance(sentence, str):
             topic = name.split("_", 1)[1].replace("_", " ")
             rule = (
                 f"The file has the variables for {topic}."
                 if name.startswith("lacks_")
-                else f"The file's {topic} can be read without doubt."
+                else "The file can be read in only one way."
             )
             observed = f"{sentence} {CONSEQUENCES.get(name, '')}".strip()
             results.append(

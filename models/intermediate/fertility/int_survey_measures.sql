@@ -3,6 +3,7 @@ select
     survey_id,
     measure,
     has_ages_in_days,
+    has_birth_history,
     case when measure in ('amenorrhoea', 'insusceptibility') then amenorrhoea_months_known else 36 end
         as months_covered,
     case measure

@@ -15,7 +15,9 @@ select
     end as window_months,
     case
         when not features.has_birth_history
-            then 'There is no birth history: rates use last births over 12 months at most, and run low.'
+            then
+                'Only last births are known: rates cover 12 months at most and run low, '
+                || 'and postpartum durations run high.'
     end as window_note
 from {{ ref('survey_features') }} as features
 cross join windows

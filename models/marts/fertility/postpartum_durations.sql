@@ -20,6 +20,8 @@ select
         "case when mean_months is null then 'Too few recent births: neighbouring months have no weighted cases.'
         when median_months is null then 'No median: the share never falls to one half.' end",
         "case when months_covered < 36 then 'Known only to ' || months_covered || ' months.' end",
+        "case when not has_birth_history and measure <> 'breastfeeding'
+            then 'Only last births are known, so the duration runs high.' end",
         why_no_error(['median_months', 'mean_months'])
     ) }}) as note
 from {{ ref('int_categories') }} as categories
