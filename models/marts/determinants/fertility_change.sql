@@ -1,6 +1,9 @@
 -- One row per pair of a country's surveys, category, variant and determinant.
 with pairs as (
-    select * rename (category as to_category) from {{ ref('int_round_pairs') }}
+    select
+        *,
+        category as to_category
+    from {{ ref('int_round_pairs') }}
 ),
 
 split as (
@@ -14,7 +17,7 @@ select
     from_year,
     to_year,
     dimension,
-    to_category as category,
+    category,
     category_order,
     variant,
     {{ split_columns() }},

@@ -40,7 +40,7 @@ explained as (
                 then 'No index of sterility. ' || coalesce(lacks_parity, 'No ever-married woman is 45 to 49.')
         end as cs_note,
         case
-            when least(cm, cc, ci, ca) < 0 or greatest(cm, cc, ci, ca, if(uses_sterility, cs, null)) > 1
+            when least(cm, cc, ci, ca) < 0 or greatest(cm, cc, ci, ca) > 1 or (uses_sterility and cs > 1)
                 then 'An index lies outside 0 to 1; it is shown as computed.'
         end as range_note
     from indices
