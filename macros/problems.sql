@@ -6,3 +6,7 @@
     '{{ column_name }}' as column_name,
     '{{ severity }}' as severity
 {%- endmacro %}
+
+{% macro no_such_survey() -%}
+    'no survey ' || survey_id || ' is loaded. Load it first; `fertility surveys` lists the ids.'
+{%- endmacro %}

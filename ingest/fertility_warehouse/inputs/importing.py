@@ -6,7 +6,15 @@ from pathlib import Path
 
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.expectations.rules import CheckResult
-from fertility_warehouse.inputs import finding, parsing, problems, storing, tables, validation
+from fertility_warehouse.inputs import (
+    finding,
+    parsing,
+    problems,
+    storing,
+    tables,
+    validation,
+    variables,
+)
 from fertility_warehouse.inputs.problems import Problem
 from fertility_warehouse.inputs.storing import TableChange
 from fertility_warehouse.inputs.tables import Row
@@ -127,6 +135,7 @@ def _doubt_of_encoding(sheet: Sheet) -> list[str]:
 
 def _apply(draft: Change, checked: _Checked, replace: bool) -> Outcome:
     changes = []
+    draft.build([])  # A warehouse of an earlier release lacks the views that are read below.
     with draft.connect() as connection:
         before = problems.current_problems(connection)
         for name, rows in checked.rows.items():
@@ -134,6 +143,8 @@ def _apply(draft: Change, checked: _Checked, replace: bool) -> Outcome:
             changes.append(storing.merge(connection, table, rows, replace))
             problems.record_checks(connection, validation.suite_name(table), checked.results[name])
     changed = [each.table for each in changes if each.is_change]
+    if "breakdowns" in changed:
+        variables.fetch_lacking(draft)
     after = rebuild(draft, changed, before, "Nothing was imported") if changed else before
     known = set(before)
     relevant = [each for each in after if each not in known or each.table_name in checked.rows]

@@ -72,7 +72,8 @@ def _read_header(table: SourceTable, sheet: Sheet) -> tuple[dict[str, int], list
             positions[name] = i
         elif heading and name not in ("source_file", "source_row") and heading[0] not in "_#":
             hint = tables.suggestion(heading, known) or f" It has {', '.join(known)}."
-            faults.append((sheet.header_row, heading, f"{table.name} has no such column.{hint}"))
+            message = f"{table.name} has no such column.{hint} Start a column of remarks with _."
+            faults.append((sheet.header_row, heading, message))
     faults += [
         (sheet.header_row, column.name, f"{table.name} needs this column. Add it.")
         for column in table.columns

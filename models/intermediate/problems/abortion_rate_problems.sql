@@ -1,0 +1,43 @@
+{{ config(materialized='view') }}
+-- One row per imported abortion rate that would not be used.
+with categories as (
+    select
+        survey_id,
+        dimension,
+        list(distinct category) as category_names
+    from {{ ref('fertility_rates') }}
+    group by survey_id, dimension
+),
+
+surveys as (
+    select
+        survey_id,
+        string_agg(dimension, ', ' order by dimension) as dimension_names
+    from categories
+    group by survey_id
+),
+
+rates as (
+    select * from {{ source('inputs', 'abortion_rates') }}
+    left join surveys using (survey_id)
+    left join categories using (survey_id, dimension)
+)
+
+select
+    {{ problem('abortion_rates', 'survey_id', 'error') }},
+    {{ no_such_survey() }} as message
+from rates
+where dimension_names is null
+union all
+select
+    {{ problem('abortion_rates', 'dimension', 'error') }},
+    survey_id || ' has no breakdown ' || dimension || '. It has ' || dimension_names || '.' as message
+from rates
+where dimension_names is not null and category_names is null
+union all
+select
+    {{ problem('abortion_rates', 'category', 'error') }},
+    survey_id || ' has no category ' || category || ' of ' || dimension || '. It has '
+    || array_to_string(list_sort(category_names), ', ') || '.' as message
+from rates
+where not list_contains(category_names, category)
