@@ -22,7 +22,7 @@ GUESSED_ENCODING = "cp1252"
 
 _SAMPLE_ROWS = 30
 _SAMPLE_CHARACTERS = 2**20
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\x1a"))
+_INVISIBLE = str.maketrans("\u00a0\u202f", "  ", "\u200b\u200e\u200f\u2060\ufeff\x1a")
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*(?:\r\n|\r|\n)', re.IGNORECASE)
 
 
@@ -123,12 +123,17 @@ def _encoding(path: Path) -> str:
                 return name
         file.seek(0)
         decoder = codecs.getincrementaldecoder("utf-8")()
+        block = b""
         try:
-            while block := file.read(2**20):
+            for block in iter(lambda: file.read(2**20), b""):
                 decoder.decode(block)
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
-            return GUESSED_ENCODING
+            # Accents in a code page seldom form valid UTF-8, so many that do mean a damaged file.
+            text = block.decode("utf-8", errors="replace")
+            invalid = text.count("\ufffd")
+            if len(re.findall(r"[^\x00-\x7f]", text)) - invalid < invalid:
+                return GUESSED_ENCODING
     return "utf-8"
 
 
