@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from inspect import cleandoc
 from pathlib import Path
 
 from filelock import FileLock
@@ -39,3 +40,11 @@ def built_once(tmp_path_factory, name, *command):
 def frame(warehouse, sql, *parameters):
     with database.connect(warehouse) as connection:
         return connection.execute(sql, list(parameters)).df()
+
+
+def write_tables(folder, tables):
+    """A folder of CSV files to import, from indented text by table name."""
+    folder.mkdir(exist_ok=True)
+    for name, text in tables.items():
+        (folder / f"{name}.csv").write_text(cleandoc(text) + "\n", encoding="utf-8")
+    return folder
