@@ -61,7 +61,7 @@ def read_all(
             return
         if workers.count:
             if not checked:
-                workers.submit(start_expectations)
+                workers.warm_up()
             _ = change.dbt  # Imported while the workers read.
         job, task = queue.popleft()
         if isinstance(task.exception(), BrokenExecutor):

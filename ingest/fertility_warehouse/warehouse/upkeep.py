@@ -44,12 +44,10 @@ def check(warehouse: Path, reporter: Reporter) -> checks.Results:
         begun.build([])  # Rebuilds only a warehouse that another release wrote.
         results = {WHOLE: _dbt_tests(begun)}
         with begun.connect() as connection:
+            rule = "Imported rows agree with the warehouse."
             results[WHOLE] += [
-                CheckResult(
-                    *("inputs", "consistent", "Imported rows agree with the warehouse."),
-                    *("warning", "warning", 1, None, str(problem)),
-                )
-                for problem in current_problems(connection)
+                CheckResult("inputs", "consistent", rule, "warning", "warning", 1, None, str(each))
+                for each in current_problems(connection)
             ]
         copy = begun.draft.copy
         with reporter.task("Checking microdata") as advance:
@@ -73,7 +71,7 @@ def _check_stored(path: Path, survey_id: str, programme: str) -> list[CheckResul
         def read(table: str, columns: Sequence[str]) -> pd.DataFrame:
             listed = ", ".join(f'"{name}"' for name in columns)
             query = f"select {listed} from raw.{table} where survey_id = ?"
-            found = connection.execute(query, [survey_id]).to_arrow_table()
+            found: Any = connection.execute(query, [survey_id]).to_arrow_table()
             return found.to_pandas()
 
         return check_survey(programme, read)

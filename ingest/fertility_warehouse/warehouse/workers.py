@@ -49,6 +49,11 @@ class Workers:
             future.set_exception(error)
         return future
 
+    def warm_up(self) -> None:
+        """Have a worker import Great Expectations next, ahead of need."""
+        if self.count:
+            self.submit(start_expectations)
+
     def stop(self) -> None:
         """Kill the processes, finished or not. Later work starts new ones."""
         if self._pool is not None:
