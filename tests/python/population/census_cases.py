@@ -35,6 +35,7 @@ def heaped(population):
 def add_areas(inputs, data):
     counts = {"pop_1991": "first_population", "pop_2002": "second_population"}
     regions = pd.read_csv(data / "projections" / "uganda_census_regions.csv")
+    # The Uganda report dates the second census only to its month; the day is recalled.
     dates = {
         **{"first_census_year": 1991, "first_census_month": 1, "first_census_day": 11},
         **{"second_census_year": 2002, "second_census_month": 9, "second_census_day": 12},

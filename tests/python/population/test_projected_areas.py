@@ -45,6 +45,8 @@ def test_districts_follow_a_separate_calculation_and_miss_the_2014_census_as_doc
     error = (ours / counts.pop_2014 - 1).abs()
     assert len(error) == 112
     assert (error.median(), error.mean()) == pytest.approx((0.105, 0.202), abs=0.0005)
+    by_share = (counts.pop_2002 / counts.pop_2002.sum() * ours.sum() / counts.pop_2014 - 1).abs()
+    assert (by_share.median(), by_share.mean()) == pytest.approx((0.095, 0.129), abs=0.0005)
 
 
 def test_small_areas_keep_their_share(areas):

@@ -74,7 +74,7 @@ def test_uganda_rerun_lies_near_the_reports_table_4(summary, data):
     printed = pd.read_csv(data / "projections" / "ubos_results_2017.csv", index_col="group")
     high, low = summary.loc["uganda_high", 2017], summary.loc["uganda_low", 2017]
     assert high.population == pytest.approx(printed.high_no_hiv["Total Population"], rel=0.08)
-    assert low.population == pytest.approx(printed.low_with_hiv["Total Population"], rel=0.15)
+    assert low.population == pytest.approx(printed.low_with_hiv["Total Population"], rel=0.08)
     assert low.population < high.population
     assert low.births < high.births
     assert low.crude_death_rate_per_1000 > high.crude_death_rate_per_1000
