@@ -76,6 +76,8 @@ def new_input_problems(connection: duckdb.DuckDBPyConnection) -> list[str]:
 
 
 def describe(result: CheckResult) -> str:
+    if result.suite == "coverage":
+        return result.observed  # A sentence that stands alone.
     return f"Expected: {result.rule.rstrip('.')}. Found: {result.observed}"
 
 
