@@ -1,6 +1,6 @@
 """What of each mart may leave the warehouse, as a query."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import duckdb
@@ -41,9 +41,15 @@ class Table:
 
 
 def shareable_tables(
-    connection: duckdb.DuckDBPyConnection, names: Sequence[str] = (), surveys: Sequence[str] = ()
+    connection: duckdb.DuckDBPyConnection,
+    names: Sequence[str] = (),
+    surveys: Sequence[str] = (),
+    conditions: Mapping[str, str] | None = None,
 ) -> list[Table]:
-    """The named marts, or all. An analyst's own tables are never among them."""
+    """The named marts, or all. An analyst's own tables are never among them.
+
+    `conditions` narrow a mart's rows first: DuckDB does not push a later filter into the query.
+    """
     descriptions = dict(
         connection.execute(
             "select table_name, coalesce(comment, '') from ("
@@ -68,7 +74,8 @@ def shareable_tables(
             [name],
         )
         columns = tuple(Column(*row) for row in found.fetchall())
-        tables.append(Table(name, descriptions[name], columns, _query(name, columns, survey_ids)))
+        query = _query(name, columns, survey_ids, (conditions or {}).get(name, "true"))
+        tables.append(Table(name, descriptions[name], columns, query))
     return tables
 
 
@@ -79,7 +86,7 @@ def _known(kind: str, name: str, known: Sequence[str]) -> str:
     raise FertilityError(f"There is no {kind} {name}. Choose from {', '.join(sorted(known))}.")
 
 
-def _query(mart: str, columns: Sequence[Column], survey_ids: Sequence[str]) -> str:
+def _query(mart: str, columns: Sequence[Column], survey_ids: Sequence[str], condition: str) -> str:
     names = [column.name for column in columns]
     survey_columns = [name for name in names if name.endswith("survey_id")]
     hidden = ["mart.reliability = 'suppress'"] if "reliability" in names else []
@@ -105,7 +112,7 @@ def _query(mart: str, columns: Sequence[Column], survey_ids: Sequence[str]) -> s
         select {", ".join(selected)}
         from (
             select *, coalesce({" or ".join(hidden) or "false"}, false) as is_hidden
-            from main."{mart}" as mart
+            from (select * from main."{mart}" where {condition}) as mart
             where {" and ".join(kept)}
         ) as mart
         order by {_order(columns)}
