@@ -1,0 +1,102 @@
+// The look of the charts, and their drawing. Labels travel as data, never in an expression.
+
+// Okabe and Ito's palette, which colour-blind readers can tell apart; lines differ in shape as well.
+const COLOUR = {
+  blue: "#0072b2",
+  orange: "#e69f00",
+  green: "#009e73",
+  pink: "#cc79a7",
+  sky: "#56b4e9",
+  red: "#d55e00",
+  ink: "#1b2f45",
+  grey: "#8a94a0",
+  pale: "#cbd2da",
+};
+const SERIES = [
+  ["blue", "circle"],
+  ["orange", "square"],
+  ["green", "triangle-up"],
+  ["pink", "diamond"],
+  ["sky", "triangle-down"],
+  ["red", "triangle-right"],
+].map(([colour, shape]) => ({ colour: COLOUR[colour], shape }));
+const [FULL, HALF] = [984, 456];
+
+const THEME = {
+  font: getComputedStyle(document.body).fontFamily,
+  background: null,
+  padding: { left: 0, right: 16, top: 6, bottom: 2 },
+  view: { stroke: null },
+  axis: {
+    labelFontSize: 12,
+    labelColor: "#4a5663",
+    titleFontSize: 12,
+    titleFontWeight: 400,
+    titleColor: "#4a5663",
+    titlePadding: 8,
+    gridColor: "#e8ebef",
+    domain: false,
+    ticks: false,
+    labelPadding: 6,
+    tickCount: 7,
+    labelFlush: false,
+  },
+  title: {
+    fontSize: 13,
+    fontWeight: 600,
+    color: COLOUR.ink,
+    anchor: "start",
+    frame: "group",
+    offset: 8,
+  },
+  text: { fontSize: 12, color: COLOUR.ink },
+};
+
+const views = new Map();
+const drawing = [];
+
+function draw(spec, title) {
+  const holder = element("div", { class: "chart", role: "img", "aria-label": title });
+  const options = {
+    actions: false,
+    renderer: "svg",
+    mode: "vega-lite",
+    config: THEME,
+    tooltip: { theme: "light" },
+  };
+  drawing.push(vegaEmbed(holder, spec, options).then((view) => views.set(holder, view)));
+  return holder;
+}
+
+/** Wait for the charts, and free those that have left the page. */
+async function settle() {
+  await Promise.all(drawing.splice(0));
+  for (const [holder, view] of views) {
+    if (holder.isConnected) continue;
+    view.finalize();
+    views.delete(holder);
+  }
+}
+
+const amount = (field, rest = {}) => ({ field, type: "quantitative", ...rest });
+const given = (field) => ({ field, type: "nominal", scale: null });
+const layer = (values, mark, encoding) => ({
+  data: { values },
+  mark,
+  encoding: values.some((row) => row.tip) ? { tooltip: { field: "tip" }, ...encoding } : encoding,
+});
+const fitted = (width, height, layers) => ({
+  width,
+  height,
+  autosize: { type: "fit-x", contains: "padding" },
+  layer: layers,
+});
+const hollowIfSmall = (row, colour) => (row?.reliability === "caution" ? "white" : colour);
+
+/** Points with `colour`, `fill` and `shape` of their own. */
+const points = (values, encoding, size = 60) =>
+  layer(
+    values,
+    { type: "point", size, opacity: 1, strokeWidth: 1.6 },
+    { ...encoding, stroke: given("colour"), fill: given("fill"), shape: given("shape") },
+  );

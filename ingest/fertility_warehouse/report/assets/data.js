@@ -1,0 +1,51 @@
+// The datasets that packing.py wrote: columns of cells, with each text stored once.
+
+async function unpack(base64) {
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream).json();
+}
+
+const DATA = await unpack(document.getElementById("data").textContent);
+
+/** The rows of a dataset whose columns equal those of `where`. */
+function select(name, where = {}) {
+  const columns = Object.entries(DATA[name]);
+  const tests = Object.entries(where).map(([column, value]) => {
+    const { texts, cells } = DATA[name][column];
+    return [cells, texts && value !== null ? texts.indexOf(value) : value];
+  });
+  const rows = [];
+  for (let i = 0; i < columns[0][1].cells.length; i++) {
+    if (!tests.every(([cells, wanted]) => cells[i] === wanted)) continue;
+    const row = {};
+    for (const [column, { texts, cells }] of columns) {
+      row[column] = texts && cells[i] !== null ? texts[cells[i]] : cells[i];
+    }
+    rows.push(row);
+  }
+  return rows;
+}
+
+/** The rows of all women, then those of one breakdown. */
+function withTotal(name, dimension, where) {
+  return unique(["total", dimension]).flatMap((each) =>
+    select(name, { ...where, dimension: each }),
+  );
+}
+
+const unique = (values) => [...new Set(values)];
+const has = (row, field) => (row?.[field] ?? null) !== null;
+const ranked = (rows, field) =>
+  rows.filter((row) => has(row, field)).sort((a, b) => b[field] - a[field]);
+
+// Surveys spell a category in different ways; the marts also match it without case or accents.
+const groupKey = (row) =>
+  `${row.dimension}:${row.category
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase()}`;
+const isGroup = (group) => (row) =>
+  row.dimension === group.dimension && row.category === group.category;
+const keyOf = ({ dimension, category }) => ({ dimension, category });

@@ -1,0 +1,134 @@
+// A country's surveys over time.
+
+function changeSection(view, redraw) {
+  if (view.rounds.length < 2) {
+    return [
+      absent(
+        `Change needs two surveys of a country, and this report has only one of ${view.survey.country_code}.`,
+      ),
+    ];
+  }
+  const estimates = new Map(
+    withTotal("determinants", view.dimension, { variant: view.variant }).map((row) => [
+      `${row.survey_id} ${groupKey(row)}`,
+      row,
+    ]),
+  );
+  // A survey that lacks the group gets an empty row, which breaks the line.
+  const history = (group) =>
+    view.rounds.map((round) => ({
+      ...round,
+      ...estimates.get(`${round.survey_id} ${groupKey(group)}`),
+    }));
+  return [
+    trendFigure(view, history),
+    indexTrendFigure(view, history(view.group)),
+    ...waterfall(view, redraw),
+  ];
+}
+
+const surveyName = (row) => row.survey_id;
+const OVER_ROUNDS = {
+  at: (row) => row.median_interview_year,
+  label: surveyName,
+  x: YEARS,
+  width: HALF,
+};
+
+function trendFigure(view, history) {
+  const series = styledGroups(view).map((each) => ({ ...each, rows: history(each.item) }));
+  const own = history(view.group).filter((row) => has(row, "tfr_observed"));
+  const then = (row) => `${shown(row, "tfr_observed", tenths)} in ${row.year}`;
+  const cell = (row) => withLimits(row, "tfr_observed", hundredths);
+  return figure("trend", {
+    half: true,
+    title:
+      own.length > 1
+        ? about(view.group, `Births per woman were ${then(own[0])} and ${then(own.at(-1))}`)
+        : "Fertility in each survey",
+    subtitle: "Observed total fertility rate, with 95% intervals, at the date of each survey.",
+    keys: seriesKeys(series),
+    chart: lineChart(series, "tfr_observed", {
+      ...OVER_ROUNDS,
+      format: hundredths,
+      y: { scale: { zero: false }, axis: { title: "Births per woman" } },
+    }),
+    reason: "No survey gives a TFR for these groups.",
+    tables: [
+      series.length > view.rounds.length
+        ? table(
+            ["Group", ...view.rounds.map(surveyName)],
+            series.map((each) => [each.name, ...each.rows.map(cell)]),
+          )
+        : table(
+            ["Survey", ...namesOf(series)],
+            view.rounds.map((round, i) => [
+              round.survey_id,
+              ...series.map((each) => cell(each.rows[i])),
+            ]),
+          ),
+    ],
+    notes: [
+      ...notesOf(
+        own,
+        surveyName,
+        (row) => `Births are those of the last ${row.window_months} months.`,
+      ),
+      !["total", "residence", "education", "wealth"].includes(view.dimension) &&
+        "Groups are matched by name, which may not cover the same women in every survey.",
+    ],
+  });
+}
+
+function indexTrendFigure({ group }, rows) {
+  const series = DETERMINANTS.map((each, i) => ({
+    ...each,
+    name: indexName(each),
+    shape: SERIES[i].shape,
+    rows: rows.map((row) => ({
+      ...row,
+      value: row[each.index] ?? null,
+      value_lower: row[`${each.index}_lower`],
+      value_upper: row[`${each.index}_upper`],
+    })),
+  })).filter((each) =>
+    each.rows.some((row) => has(row, "value") && (each.index !== "ca" || row.value !== 1)),
+  );
+  const known = rows.filter((row) => has(row, "cc"));
+  const then = (row) => `${shown(row, "cc", hundredths)} in ${row.year}`;
+  const differ = (field) => unique(rows.map((row) => row[field]).filter(Boolean)).length > 1;
+  return figure("index-trend", {
+    half: true,
+    title: about(
+      group,
+      known.length > 1
+        ? `The contraception index was ${then(known[0])} and ${then(known.at(-1))}`
+        : "The indices in each survey",
+    ),
+    subtitle: "A falling index means that the determinant averts more births.",
+    keys: series,
+    chart: lineChart(series, "value", {
+      ...OVER_ROUNDS,
+      format: thousandths,
+      y: { scale: { zero: false }, axis: { title: "Index" } },
+    }),
+    reason: whyEmpty(rows, "No survey gives indices for this group."),
+    tables: [
+      tableOf(
+        "Survey",
+        rows,
+        surveyName,
+        series.map((each) => [each.name, each.index, thousandths]),
+      ),
+    ],
+    notes: [
+      ...postpartumNotes(
+        rows.filter((row) => row.ppi_measure),
+        surveyName,
+      ),
+      differ("ppi_measure") && "The measures differ, so Ci does not compare across these surveys.",
+      differ("abortion_basis") &&
+        "Ca has a different basis in some surveys, so its change is not a change in abortion.",
+    ],
+  });
+}

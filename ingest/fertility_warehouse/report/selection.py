@@ -1,0 +1,84 @@
+"""What goes into a report: the surveys, breakdowns, variants, analyses and projections."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+import duckdb
+
+from fertility_warehouse.errors import FertilityError
+
+# Pairs grow with the square of a country's surveys, so beyond this many only some are kept.
+SURVEYS_WITH_EVERY_PAIR = 6
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Names as the user gave them. None of a kind means all of that kind."""
+
+    surveys: Sequence[str] = ()
+    dimensions: Sequence[str] = ()
+    variants: Sequence[str] = ()
+    analyses: Sequence[str] = ()
+    runs: Sequence[str] = ()
+
+
+def apply(selection: Selection, connection: duckdb.DuckDBPyConnection) -> None:
+    """Set the SQL variables that the datasets filter by."""
+
+    def choose(variable: str, kind: str, asked: Sequence[str], query: str) -> list[str]:
+        known = sorted({name for (name,) in connection.execute(query).fetchall()})
+        names = [_match(kind, name, known) for name in asked] or known
+        store(variable, names)
+        return names
+
+    def store(variable: str, names: list[str]) -> None:
+        connection.execute(f"set variable {variable} = ?::varchar[]", [names])
+
+    surveys = choose("surveys", "survey", selection.surveys, "select survey_id from surveys")
+    runs = choose("runs", "projection", selection.runs, "select run_id from projections")
+    analyses = choose(
+        "analyses", "analysis", selection.analyses, "select analysis_id from scenario_outcomes"
+    )
+    if not (surveys or runs or analyses):
+        raise FertilityError(
+            "The warehouse has no survey, cost analysis or projection to report. "
+            "Add one with `fertility load` or `fertility import`."
+        )
+    choose("variants", "variant", selection.variants, "select variant from staging.variants")
+    choose(
+        "dimensions",
+        "breakdown",
+        ["total", *selection.dimensions] if selection.dimensions else [],
+        f"""select dimension from fertility_rates where {chosen("survey_id", "surveys")}
+        union select dimension from scenario_outcomes where {chosen("analysis_id", "analyses")}
+        union select 'total'""",
+    )
+    countries = connection.execute(
+        f"""select list(survey_id order by median_interview_year, survey_id) from surveys
+        where {chosen("survey_id", "surveys")} group by country_code"""
+    ).fetchall()
+    store("pairs", [f"{a} {b}" for (rounds,) in countries for a, b in pairs(rounds)])
+
+
+def chosen(expression: str, variable: str) -> str:
+    """SQL that is true where `expression` is among the names that `apply` set."""
+    return f"list_contains(getvariable('{variable}'), {expression})"
+
+
+def pairs(rounds: Sequence[str]) -> list[tuple[str, str]]:
+    """The pairs of a country's surveys to compare, given from first to last."""
+    return [
+        (rounds[i], rounds[j])
+        for i, j in combinations(range(len(rounds)), 2)
+        if len(rounds) <= SURVEYS_WITH_EVERY_PAIR or i in (0, j - 1)
+    ]
+
+
+def _match(kind: str, asked: str, known: Sequence[str]) -> str:
+    for name in sorted(known, key=lambda name: name != asked):
+        if name.casefold() == asked.casefold():
+            return name
+    listed = ", ".join(known[:20]) + (" and more" if len(known) > 20 else "")
+    advice = f"Choose from {listed}." if known else "The warehouse has none."
+    raise FertilityError(f"There is no {kind} {asked} to report. {advice}")
