@@ -2,13 +2,12 @@
 
 
 def model(dbt, session):
-    dbt.config(materialized="table")
+    dbt.config(materialized="when_pooled")
     session.execute(
         "create or replace temporary table wealth_loadings (dimension varchar, "
         "country_code varchar, indicator varchar, share double, loading double, "
         "coefficient double, variance_share double)"
     )
-    # Most warehouses have no index, and their loads should not wait for NumPy.
     if dbt.ref("wealth_pools").limit(1).fetchall():
         from fertility_warehouse.demography.wealth import pooled_loadings
 
