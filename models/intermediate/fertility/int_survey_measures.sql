@@ -2,7 +2,8 @@
 select
     survey_id,
     measure,
-    has_ages_in_days,
+    -- MICS gives a child's age in completed months, from dates in days.
+    has_ages_in_days or (programme = 'MICS' and measure = 'breastfeeding') as has_ages_in_days,
     has_birth_history,
     case when measure in ('amenorrhoea', 'insusceptibility') then amenorrhoea_months_known else 36 end
         as months_covered,
@@ -13,4 +14,5 @@ select
         else lacks_breastfeeding
     end as lacks_measure
 from {{ ref('survey_features') }}
+inner join {{ source('raw', 'surveys') }} using (survey_id)
 cross join (values ('amenorrhoea'), ('abstinence'), ('insusceptibility'), ('breastfeeding')) as m (measure)

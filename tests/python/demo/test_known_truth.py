@@ -18,8 +18,6 @@ SAMPLES, CLUSTERS_IN_A_SAMPLE = 300, 40
 BY_MONTH, BY_DAY, MICS = "XM2016DHS", "XD2016DHS", "XC2016MICS"
 # DHS's mean exceeds the area under the curve by the midpoint of the first group.
 FIRST_MIDPOINT = {BY_MONTH: 0.75, BY_DAY: 1.0}
-# CAGE is simulated as completed months from dates in days, but MICS gets the midpoints of months.
-MICS_SHORTFALL = 0.5
 # How often a correct estimate may fall outside a test's bounds.
 FALSE_ALARM = 0.001
 Z = stats.norm.isf(FALSE_ALARM / 2)
@@ -138,9 +136,7 @@ def test_current_status_recovers_the_median_of_breastfeeding(warehouse, populati
     lengths = children[["breastfeeding", "death_age"]].min(axis=1)
     row = total(warehouse, "postpartum_durations", survey, "measure = 'breastfeeding'")
     truth = median(lengths, children["weight"])
-    recovers(
-        "median breastfeeding", row, "median_months", truth, -MICS_SHORTFALL * (survey == MICS)
-    )
+    recovers("median breastfeeding", row, "median_months", truth)
 
 
 @pytest.fixture(scope="module")
