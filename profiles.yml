@@ -5,7 +5,8 @@ fertility_warehouse:
       type: duckdb
       # `fertility` points this at its working copy. Plain dbt writes to the file directly.
       path: "{{ env_var('FERTILITY_DBT_DATABASE', 'fertility.duckdb') }}"
-      threads: 1
+      # DuckDB runs one model while Python compiles the next.
+      threads: 2
       config_options:
         # BI drivers embed DuckDB 1.x, which refuses the default format of 2.x.
         storage_compatibility_version: v1.0.0

@@ -41,7 +41,8 @@ def _declared_tables() -> tuple[SourceTable, ...]:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     tables = []
     for path in sorted((PROJECT_DIR / "models" / "staging").rglob("*.yml")):
-        for source in yaml.load(path.read_bytes(), loader).get("sources", []):
+        text = path.read_bytes()
+        for source in yaml.load(text, loader).get("sources", []) if b"sources:" in text else []:
             for table in source["tables"]:
                 columns = tuple(
                     Column(

@@ -11,7 +11,8 @@ import pyreadstat
 import pytest
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.layouts.extract import Extract, extract
+from fertility_warehouse.layouts.extract import extract
+from fertility_warehouse.layouts.extracted import Extract
 from fertility_warehouse.layouts.settings import Settings
 from fertility_warehouse.layouts.sources import discover
 

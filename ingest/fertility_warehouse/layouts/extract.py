@@ -1,12 +1,11 @@
 """One survey's files in; Parquet files in the shape of the raw tables out."""
 
-from dataclasses import dataclass
 from pathlib import Path
 
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.expectations.rules import CheckResult
 from fertility_warehouse.layouts import dhs, mics
+from fertility_warehouse.layouts.extracted import Extract
 from fertility_warehouse.layouts.files import SurveyFiles, open_survey
 from fertility_warehouse.layouts.identity import Fieldwork, country_of, identify
 from fertility_warehouse.layouts.mics_questions import METHODS
@@ -14,21 +13,6 @@ from fertility_warehouse.layouts.names import Names, standard
 from fertility_warehouse.layouts.settings import Settings
 from fertility_warehouse.layouts.sources import Source
 from fertility_warehouse.layouts.tables import Tables, column_types
-
-
-@dataclass
-class Extract:
-    """Each of `tables` has its raw table's columns, less survey_id and those the files lack."""
-
-    survey_id: str
-    programme: str
-    phase: int | None
-    country_code: str
-    year: int
-    calendar_offset_months: int
-    rows_read: int
-    tables: dict[str, Path]
-    notices: list[CheckResult]
 
 
 def extract(source: Source, settings: Settings, survey_id: str | None, workdir: Path) -> Extract:

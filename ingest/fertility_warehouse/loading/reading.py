@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.expectations.rules import CheckResult
+from fertility_warehouse.layouts.extracted import Extract
 from fertility_warehouse.loading.identity import Job
 from fertility_warehouse.warehouse.change import Change
 from fertility_warehouse.warehouse.swap import is_disk_full
@@ -19,8 +20,6 @@ from fertility_warehouse.warehouse.workers import collecting_rarely, start_expec
 
 if TYPE_CHECKING:
     import pandas as pd
-
-    from fertility_warehouse.layouts.extract import Extract
 
 # Enough to keep the workers busy during a run of dbt. Each is a few compact Parquet files.
 READ_AHEAD = 48
@@ -31,7 +30,7 @@ class Reading:
     """A survey as Parquet files in `folder`. `checks` is None until its microdata are checked."""
 
     job: Job
-    extract: "Extract"
+    extract: Extract
     folder: Path
     checks: list[CheckResult] | None = None
 
@@ -107,7 +106,7 @@ def _read(job: Job, root: Path, checked: bool) -> Reading:
     return reading
 
 
-def check_microdata(extract: "Extract") -> list[CheckResult]:
+def check_microdata(extract: Extract) -> list[CheckResult]:
     """The warnings from reading a survey, and the outcome of each rule for its microdata."""
     start_expectations()
     import pandas as pd

@@ -1,10 +1,9 @@
 """Runs dbt in this process on a working copy, writing nothing into the project's folder."""
 
 import os
-import re
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -12,13 +11,12 @@ from typing import Any
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.warehouse import cache
+from fertility_warehouse.warehouse.dbt_shortcuts import shortcuts
 from fertility_warehouse.warehouse.workers import collecting_rarely, whole_number
 
 _MANIFEST = "manifest.msgpack"
 # dbt's state and the environment belong to the whole process.
 _ONE_RUN = threading.Lock()
-# Any comments, then WITH if the query has one.
-_OPENING = re.compile(r"(?:\s+|--[^\n]*|/\*.*?\*/)*+(with\b(?:\s+recursive\b)?)?", re.I | re.S)
 
 
 def batch_women() -> int:
@@ -80,7 +78,8 @@ class Dbt:
             "--no-partial-parse",
             *([] if arguments[0] == "docs" else ["--no-write-json"]),
         ]
-        with _ONE_RUN, _environment(self.copy), _quick_ctes(), collecting_rarely():
+        quicker = nullcontext() if manifest is None else shortcuts()
+        with _ONE_RUN, _environment(self.copy), quicker, collecting_rarely():
             try:
                 return dbtRunner(manifest, callbacks=[report]).invoke([*arguments, *options])
             finally:
@@ -118,28 +117,6 @@ def _forget_compilation(manifest: Any) -> None:
             node.compiled = node.extra_ctes_injected = False
             node.compiled_code = None
             node.extra_ctes = []
-
-
-def prepend_ctes(sql: str, ctes: Sequence[Any]) -> str:
-    """`sql` with the ephemeral models that it reads at the head of its WITH clause."""
-    opening = _OPENING.match(sql)
-    if not ctes or not opening:
-        return sql
-    head, rest = sql[: opening.end()], sql[opening.end() :]
-    joined = ", ".join(cte.sql for cte in ctes)
-    return f"{head} {joined}, {rest}" if opening[1] else f"{head}\nwith {joined} {rest}"
-
-
-@contextmanager
-def _quick_ctes() -> Iterator[None]:
-    """dbt parses a whole model in Python to find its first word, which is a sixth of a run."""
-    from dbt import compilation
-
-    original, compilation.inject_ctes_into_sql = compilation.inject_ctes_into_sql, prepend_ctes
-    try:
-        yield
-    finally:
-        compilation.inject_ctes_into_sql = original
 
 
 @contextmanager

@@ -6,7 +6,7 @@ import duckdb
 import pytest
 from dbt.compilation import inject_ctes_into_sql
 
-from fertility_warehouse.warehouse.dbt_runner import prepend_ctes
+from fertility_warehouse.warehouse.dbt_shortcuts import prepend_ctes
 
 CTES = [SimpleNamespace(sql=" a as (select 1 as x)"), SimpleNamespace(sql=" b as (from a)")]
 

@@ -1,0 +1,21 @@
+"""What reading a survey gives. Apart, so that receiving it does not import pandas."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from fertility_warehouse.expectations.rules import CheckResult
+
+
+@dataclass
+class Extract:
+    """Each of `tables` has its raw table's columns, less survey_id and those the files lack."""
+
+    survey_id: str
+    programme: str
+    phase: int | None
+    country_code: str
+    year: int
+    calendar_offset_months: int
+    rows_read: int
+    tables: dict[str, Path]
+    notices: list[CheckResult]
