@@ -35,6 +35,9 @@ lint: $(INSTALLED)
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar $(wildcard models analyses tests/dbt)
 
+bench: $(INSTALLED)
+	$(BIN)/python -m benchmarks $(BENCH_OPTIONS)
+
 # After a change to the dependencies in pyproject.toml. Pins that still fit are kept.
 pins:
 	$(BIN)/uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 \

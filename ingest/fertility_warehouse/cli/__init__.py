@@ -1,12 +1,21 @@
 """The `fertility` command. Modules here import heavy libraries only inside a command."""
 
 import gc
-import pkgutil
 import sys
-from importlib import import_module
+from collections.abc import Callable
 
 import typer
 
+from fertility_warehouse.cli import (
+    building,
+    demo,
+    exporting,
+    inputs,
+    loading,
+    pages,
+    querying,
+    showing,
+)
 from fertility_warehouse.cli.terminal import complain
 from fertility_warehouse.errors import FertilityError, UsageError
 
@@ -18,9 +27,15 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 
-for module in pkgutil.iter_modules(__path__):
-    for command in getattr(import_module(f"{__name__}.{module.name}"), "COMMANDS", ()):
-        app.command(command.__name__.rstrip("_"))(command)
+_COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
+    "Surveys": (demo.demo, loading.load, querying.surveys, loading.remove),
+    "Results": (showing.show, querying.sql, pages.report, exporting.export),
+    "Your own inputs": (inputs.template, inputs.import_, inputs.inputs, inputs.unimport),
+    "Upkeep": (building.build, building.check, pages.docs),
+}
+for panel, commands in _COMMANDS.items():
+    for command in commands:
+        app.command(command.__name__.rstrip("_"), rich_help_panel=panel)(command)
 
 
 def main() -> None:

@@ -45,6 +45,3 @@ def check(warehouse: Warehouse = DEFAULT_WAREHOUSE, verbose: Verbose = False) ->
             "If tables were changed by hand, `fertility build --full-refresh` rebuilds the marts."
         )
         raise FertilityError("\n".join(["Checks failed.", *failures, advice]))
-
-
-COMMANDS = (build, check)

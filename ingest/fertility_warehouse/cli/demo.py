@@ -12,7 +12,7 @@ from fertility_warehouse.cli.options import DEFAULT_WAREHOUSE, Verbose, Warehous
 _NEXT = (
     "show XA2016DHS --by education",
     "sql \"select distinct survey_id, observed from quality_checks where result = 'warning'\"",
-    "template",
+    "report",
 )
 
 
@@ -28,14 +28,12 @@ def demo(
     from fertility_warehouse.demo.building import build_demo
 
     built = build_demo(warehouse, files, terminal.TerminalReporter(verbose))
-    for warning in built.input_warnings:
-        terminal.warn(warning)
     if built.loaded:
         terminal.say(f"Loaded {', '.join(built.loaded)} into {warehouse}.")
     else:
         terminal.say(f"{warehouse} holds the demo already, and was left as it is.")
-    if built.survey_warnings:
-        terminal.say(f"The table quality_checks has their {built.survey_warnings} warnings.")
+    if warnings := built.survey_warnings + len(built.input_warnings):
+        terminal.say(f"The checks gave {warnings} warnings, which are in the table quality_checks.")
     if files is not None:
         terminal.say(f"The survey files are in {files}.")
     terminal.say("Imaginaria (XA) is fictional, and its women are simulated.\n")
@@ -46,6 +44,3 @@ def demo(
     terminal.say("\nTry next:", "bold")
     for command in _NEXT:
         terminal.say(f"  fertility {command}{option}")
-
-
-COMMANDS = (demo,)

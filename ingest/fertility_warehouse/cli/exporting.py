@@ -48,6 +48,3 @@ def export(
     terminal.say(
         f"Wrote {written[0] if len(written) == 1 else f'{len(written)} tables'} to {path}."
     )
-
-
-COMMANDS = (export,)

@@ -136,9 +136,6 @@ def unimport(
     _print(remove_rows(warehouse, tables or (), reporter, where=conditions, file=file))
 
 
-COMMANDS = (template, import_, inputs, unimport)
-
-
 def _print(outcome: "Outcome") -> None:
     terminal.print_table(
         ("table", "added", "changed", "unchanged", "removed"),

@@ -85,9 +85,6 @@ def remove(
     terminal.say(f"Removed {', '.join(removed)} from {warehouse}.")
 
 
-COMMANDS = (load, remove)
-
-
 def _pairs(mappings: Sequence[str]) -> dict[str, str]:
     pairs: dict[str, str] = {}
     for mapping in mappings:

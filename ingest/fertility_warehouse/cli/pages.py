@@ -45,8 +45,5 @@ def docs(
     _announce(output)
 
 
-COMMANDS = (report, docs)
-
-
 def _announce(output: Path) -> None:
     terminal.say(f"Wrote {output} ({output.stat().st_size / 1e6:.1f} MB). Open it in a browser.")

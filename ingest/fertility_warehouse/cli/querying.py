@@ -66,9 +66,6 @@ def surveys(warehouse: Warehouse = DEFAULT_WAREHOUSE) -> None:
         terminal.print_table([column[0] for column in result.description], result.fetchall())
 
 
-COMMANDS = (surveys, sql)
-
-
 def _distinct(columns: list[str]) -> list[str]:
     """JSON keys: a repeated column name gets its position, so that no value is lost."""
     return [

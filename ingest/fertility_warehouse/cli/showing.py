@@ -1,5 +1,6 @@
 """The command show: the indices, printed as a DHS report would."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any
@@ -33,9 +34,6 @@ def show(
 ) -> None:
     """Show Bongaarts' indices with their standard errors."""
     print_indices(warehouse, survey, by, variant)
-
-
-COMMANDS = (show,)
 
 
 def print_indices(
@@ -122,12 +120,15 @@ def _errors(row: dict[str, Any]) -> list[str]:
 
 
 def _notes(rows: Sequence[dict[str, Any]], labels: Sequence[str]) -> list[str]:
-    """Each note once, with the rows that it is about unless it is about all."""
+    """Each sentence once, with the rows that it is about unless it is about all."""
     shown = [row for row in rows if row["reliability"] != "suppress"] or rows
     about: dict[str, list[str]] = {}
     for row in shown:
         name = " ".join(row[label] for label in labels)
-        for note in filter(None, (f"Ci is from {row['ppi_measure']}.", row["note"])):
+        notes = re.split(r"(?<=\.) (?=[A-Z])", row["note"]) if row["note"] else []
+        if row["ci"] is not None and not any(row["ppi_measure"] in note for note in notes):
+            notes.insert(0, f"Ci is from {row['ppi_measure']}.")
+        for note in dict.fromkeys(notes):
             about.setdefault(note, []).append(name)
     return [
         note if len(names) == len(shown) else f"{', '.join(names)}: {note}"

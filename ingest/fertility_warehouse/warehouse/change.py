@@ -100,7 +100,10 @@ class Change:
         self.draft.publish(self.purge)
         for problem in problems:
             self.reporter.say(f"Warning: {problem}")
-        if warned := sum(any(r.result == "warning" for r in found) for found in unseen.values()):
+        if warned := sum(
+            any(each.suite == "results" and each.result == "warning" for each in found)
+            for found in unseen.values()
+        ):
             self.reporter.say(
                 f"Results have warnings in {warned} of {len(unseen)} rebuilt surveys: "
                 "see the table quality_checks."
