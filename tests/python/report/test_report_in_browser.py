@@ -218,7 +218,11 @@ def test_labels_stay_text(visit, demo_warehouse, tmp_path):
     title = labels["North"] + labels["West"]
     page = visit(report(tmp_path / "labels.duckdb", tmp_path, "--title", title, "--by", "region"))
     page.choose(group=labels["North"])
-    page.tab.locator("#fit .mark-symbol.role-mark path").nth(3).dispatch_event("pointermove")
+    tips = []
+    for point in page.tab.locator("#fit .mark-symbol.role-mark path").all()[:6]:
+        point.hover()
+        tips += page.texts("#vg-tooltip-element")
+    assert any(tip.startswith(labels["East"]) for tip in tips)
 
     assert page.texts("h1") == [title] == [page.tab.title()]
     assert set(page.table("indices")) == {*labels.values(), "All women (region)"}
