@@ -7,15 +7,15 @@
     {% for column in columns %}sum({{ column }}) as {{ column }}{{ ', ' if not loop.last }}{% endfor %}
 {%- endmacro %}
 
-{# What rounding leaves of a sum that one cluster held whole is zero, so that it is never divided by. #}
+{# `totals` must be summed from `cluster`'s own rows: then what one cluster holds whole leaves exactly 0. #}
 {% macro less_cluster(totals, cluster, columns) -%}
     {% for column in columns -%}
-    case
-        when {{ cluster }}.{{ column }} is null then {{ totals }}.{{ column }}
-        when {{ cluster }}.{{ column }} > {{ totals }}.{{ column }} * (1 - 1e-12) then 0
-        else {{ totals }}.{{ column }} - {{ cluster }}.{{ column }}
-    end as {{ column }}{{ ',' if not loop.last }}
+    {{ totals }}.{{ column }} - coalesce({{ cluster }}.{{ column }}, 0) as {{ column }}{{ ',' if not loop.last }}
     {% endfor %}
+{%- endmacro %}
+
+{% macro same_replicate(one, other) -%}
+    {{ one }}.category_id = {{ other }}.category_id and {{ one }}.cluster_id is not distinct from {{ other }}.cluster_id
 {%- endmacro %}
 
 {% macro estimate(column) -%}

@@ -21,7 +21,7 @@ _ONE_RUN = threading.Lock()
 
 def batch_women() -> int:
     """About how many women one run of dbt builds."""
-    return max(1, whole_number("FERTILITY_BATCH_WOMEN", 300_000))
+    return max(1, whole_number("FERTILITY_BATCH_WOMEN", 150_000))
 
 
 class Dbt:

@@ -3,8 +3,7 @@
 -- that came from them and with the variant's choices, so that none can be newer than another.
 {% set inputs = [
     'tfr_observed', 'cm', 'cc_over_ages', 'share_in_union', 'prevalence', 'effectiveness', 'ppi_months',
-    'duration_months', 'total_abortion_rate', 'share_childless', 'total_fecundity', 'unweighted_women',
-    'fewest_cases'
+    'duration_months', 'total_abortion_rate', 'share_childless', 'total_fecundity', 'unweighted_deliveries'
 ] %}
 with estimates as (
     select
@@ -20,6 +19,18 @@ with estimates as (
     group by category_id, variant
 ),
 
+samples as (
+    select
+        category_id,
+        window_months,
+        sum(unweighted_women)::bigint as unweighted_women,
+        sum(unweighted_in_union) as unweighted_in_union,
+        min(case when age_start < 45 then {{ cases_from_woman_years('unweighted_years') }} end) as rate_cases
+    from {{ ref('int_fertility_totals') }}
+    inner join {{ ref('int_status_totals') }} using (category_id, age_start)
+    group by category_id, window_months
+),
+
 categories as (
     select
         *,
@@ -32,7 +43,9 @@ categories as (
 select
     {{ category_columns() }},
     categories.breakdown_hash,
-    estimates.* exclude (category_id),
+    estimates.* exclude (category_id, unweighted_deliveries),
+    samples.unweighted_women,
+    least(rate_cases, unweighted_in_union, unweighted_deliveries) as fewest_cases,
     variants.model,
     variants.window_months,
     case when variants.model = 'aggregate' then variants.cm_rule else variants.model end as cm_rule,
@@ -56,4 +69,5 @@ select
 from estimates
 inner join categories using (category_id)
 inner join {{ ref('int_category_variants') }} as variants using (survey_id, category_id, variant)
+inner join samples using (category_id, window_months)
 inner join {{ ref('survey_features') }} as features using (survey_id)

@@ -1,50 +1,38 @@
 -- One row per replicate and variant: Cm, and what the other indices are computed from.
-with schedules as (
-    select
-        *,
-        -- g: fertility if every woman were in union.
-        case
-            when model <> 'aggregate' then cc_at_age * fecundity_rate
-            when cm_rule in ('union_births', 'marital_tfr') then union_asfr
-            -- Bongaarts sets g(15-19) to 0.75 g(20-24): few so young are in union, and many marry pregnant.
-            when cm_rule = 'bongaarts' and age_start = 15 then 0
-            when cm_rule = 'bongaarts' and age_start = 20 then 1.75 * {{ ratio('asfr', 'cm_at_age') }}
-            else {{ ratio('asfr', 'cm_at_age') }}
-        end as marital_asfr,
-        case
-            when model <> 'aggregate' or cm_rule = 'union_births' then cm_at_age * marital_asfr else asfr
-        end as inhibited_asfr
-    from {{ ref('int_age_replicates') }}
-),
-
-sums as (
+with over_ages as (
+    -- Weighted so that the indices' product gives the modelled TFR.
     select
         category_id,
         cluster_id,
         variant,
-        {{ total_rate('asfr') }} as tfr_observed,
-        {{ total_rate(ratio('abortions', 'woman_years')) }} as reported_abortion_rate,
-        {{ ratio(complete_sum('inhibited_asfr'), complete_sum('marital_asfr')) }} as cm,
-        {{ complete_sum('cc_at_age * fecundity_rate') }} / sum(fecundity_rate) as cc_over_ages,
-        5 * sum(fecundity_rate) as scheduled_fecundity,
-        {{ ratio('sum(in_union)', 'sum(women)') }} as share_in_union,
-        {{ ratio('sum(union_users)', 'sum(in_union)') }} as prevalence,
-        {{ ratio('sum(union_protected)', 'sum(union_users)') }} as effectiveness,
-        max(case when age_start = 45 then {{ ratio('childless', 'ever_married') }} end) as share_childless,
-        sum(unweighted_women)::bigint as unweighted_women,
-        least(
-            sum(unweighted_in_union),
-            min(case when age_start < 45 then {{ cases_from_woman_years('unweighted_years') }} end)
-        ) as fewest_cases
-    from schedules
+        {{ ratio(complete_sum('cm * cc * fecundity_rate'), complete_sum('cc * fecundity_rate')) }} as cm,
+        {{ complete_sum('cc * fecundity_rate') }} / sum(fecundity_rate) as cc,
+        5 * sum(fecundity_rate) as total_fecundity
+    from {{ ref('int_age_replicates') }}
     group by category_id, cluster_id, variant
 )
 
 select
-    sums.* exclude (fewest_cases),
+    rates.category_id,
+    rates.cluster_id,
+    variants.variant,
     variants.model,
     variants.uses_sterility,
-    coalesce(sums.scheduled_fecundity, variants.total_fecundity) as total_fecundity,
+    variants.abortion_basis,
+    rates.tfr_observed,
+    case
+        when variants.model <> 'aggregate' then over_ages.cm
+        when variants.cm_rule = 'bongaarts' then rates.cm_bongaarts
+        when variants.cm_rule = 'all_births' then rates.cm_all_births
+        when variants.cm_rule = 'marital_tfr' then rates.cm_marital_tfr
+        when variants.cm_rule = 'union_births' then rates.cm_union_births
+    end as cm,
+    over_ages.cc as cc_over_ages,
+    coalesce(over_ages.total_fecundity, variants.total_fecundity) as total_fecundity,
+    rates.share_in_union,
+    rates.prevalence,
+    rates.share_childless,
+    {{ ratio('protection.union_protected', 'rates.all_union_users') }} as effectiveness,
     case variants.statistic
         when 'median' then durations.median_months
         when 'mean' then durations.mean_months
@@ -57,13 +45,13 @@ select
     end as ppi_months,
     case variants.abortion_basis
         when 'supplied' then variants.supplied_abortion_rate
-        when 'pregnancy_history' then sums.reported_abortion_rate
+        when 'pregnancy_history' then rates.reported_abortion_rate
     end as total_abortion_rate,
-    variants.abortion_basis,
-    least(sums.fewest_cases, durations.unweighted_cases) as fewest_cases
-from sums
-inner join {{ ref('int_category_variants') }} as variants using (category_id, variant)
+    durations.unweighted_cases as unweighted_deliveries
+from {{ ref('int_marriage_replicates') }} as rates
+inner join {{ ref('int_category_variants') }} as variants using (category_id, window_months)
+left join over_ages on {{ same_replicate('rates', 'over_ages') }} and variants.variant = over_ages.variant
+left join {{ ref('int_protection_replicates') }} as protection
+    on {{ same_replicate('rates', 'protection') }} and variants.effectiveness_set = protection.effectiveness_set
 left join {{ ref('int_duration_replicates') }} as durations
-    on
-        sums.category_id = durations.category_id and variants.measure = durations.measure
-        and sums.cluster_id is not distinct from durations.cluster_id
+    on {{ same_replicate('rates', 'durations') }} and variants.measure = durations.measure

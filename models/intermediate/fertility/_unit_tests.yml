@@ -65,31 +65,25 @@ unit_tests:
         format: sql
         rows: |
           select 1 as category_id, null::bigint as cluster_id, 'amenorrhoea' as measure, 10 as unweighted_cases,
-            unnest([0, 2, 4, 6, 8]) as month_start, unnest([0.75, 2.5, 4.5, 6.5, 8.5]) as midpoint_months,
-            unnest([1, 0.75, 0.25, 0.75, 0]) as smoothed_share,
-            smoothed_share as filled_share, smoothed_share as share_to_24_months
+            [0.75, 2.5, 4.5, 6.5, 8.5] as midpoint_months, [1, 0.75, 0.25, 0.75, 0] as smoothed_shares,
+            smoothed_shares as filled_shares, [1, null, 0] as shares_to_24_months
     expect:
-      rows: [{median_months: 3.5, mean_months: 5.75}]
+      rows: [{median_months: 3.5, mean_months: 5.75, mean_24_months: null}]
 
   - name: an_empty_group_takes_its_neighbours_pooled_share
     model: int_curve_replicates
     given:
       - input: ref('int_replicates')
-        format: sql
-        rows: select 1 as category_id, null::bigint as cluster_id
+        rows: [{category_id: 1}]
       - input: ref('int_cluster_postpartum')
         rows: []
       - input: ref('int_postpartum_totals')
         format: sql
         rows: |
-          select 1 as category_id, 'amenorrhoea' as measure, 12 as months_covered, 0 as unweighted_cases,
-            unnest([0, 2, 4, 6, 8, 10]) as month_start, 0 as midpoint_months,
+          select 1 as category_id, 'amenorrhoea' as measure, 0 as unweighted_cases, 0 as midpoint_months,
+            unnest([0, 2, 4, 6, 8, 10]) as month_start,
             unnest([1, 0, 3, 0, 0, 0]) as cases, unnest([1, 0, 0, 0, 0, 0]) as positive
     expect:
       rows:
-        - {month_start: 0, filled_share: 1}
-        - {month_start: 2, filled_share: 0.25}
-        - {month_start: 4, filled_share: 0}
-        - {month_start: 6, filled_share: 0}
-        - {month_start: 8, filled_share: null}
-        - {month_start: 10, filled_share: null}
+        - filled_shares: "[1, 0.25, 0, 0, null, null]"
+          smoothed_shares: "[1, 0.25, 0, 0, null, null]"

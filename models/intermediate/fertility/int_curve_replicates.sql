@@ -1,50 +1,60 @@
--- One row per replicate, measure and two-month group: the share still in that state.
-with sums as (
+-- One row per replicate and measure: the share still in that state, as a list by two-month group.
+with totals as (
     select
-        replicates.category_id,
-        replicates.cluster_id,
-        totals.measure,
-        totals.months_covered,
-        totals.month_start,
-        totals.midpoint_months,
-        totals.unweighted_cases,
-        {{ less_cluster('totals', 'dropped', ['cases', 'positive']) }}
-    from {{ ref('int_replicates') }} as replicates
-    inner join {{ ref('int_postpartum_totals') }} as totals using (category_id)
-    left join {{ ref('int_cluster_postpartum') }} as dropped
-        using (category_id, cluster_id, measure, month_start)
+        category_id,
+        measure,
+        {% for column in ['midpoint_months', 'cases', 'positive'] -%}
+        list({{ column }} order by month_start) as {{ column }},
+        {% endfor -%}
+        sum(unweighted_cases)::bigint as unweighted_cases
+    from {{ ref('int_postpartum_totals') }}
+    group by category_id, measure
 ),
 
-neighbours as (
+dropped as (
     select
-        *,
-        lag(cases, 1, 0) over curve as cases_before,
-        lag(positive, 1, 0) over curve as positive_before,
-        lead(cases, 1, 0) over curve as cases_after,
-        lead(positive, 1, 0) over curve as positive_after
-    from sums
-    window curve as (partition by category_id, cluster_id, measure order by month_start)
+        category_id,
+        cluster_id,
+        measure,
+        list(month_start // 2 + 1) as held_groups,
+        list(cases) as cases,
+        list(positive) as positive
+    from {{ ref('int_cluster_postpartum') }}
+    group by all
+),
+
+sums as (
+    select
+        category_id,
+        cluster_id,
+        measure,
+        totals.midpoint_months,
+        {% for column in ['cases', 'positive'] -%}
+        {{ each_group(
+            'totals.' ~ column ~ '[j] - coalesce(dropped.' ~ column ~ '[list_position(held_groups, j)], 0)',
+            'totals.cases'
+        ) }} as {{ column }},
+        {% endfor -%}
+        totals.unweighted_cases
+    from {{ ref('int_replicates') }}
+    inner join totals using (category_id)
+    left join dropped using (category_id, cluster_id, measure)
 ),
 
 shares as (
     select
         *,
-        {{ ratio('positive', 'cases') }} as observed_share,
-        {{ ratio('positive_before + positive + positive_after', 'cases_before + cases + cases_after') }}
-            as pooled_share,
         -- An empty group takes the pooled share of its neighbours.
-        coalesce(observed_share, pooled_share) as filled_share
-    from neighbours
+        {{ each_group('coalesce(' ~ ratio('positive[j]', 'cases[j]') ~ ', ' ~ pooled_share([-1, 1]) ~ ')') }}
+            as filled_shares
+    from sums
 )
 
 select
     *,
-    case when month_start in (0, months_covered - 2) then filled_share else pooled_share end
-        as smoothed_share,
+    {{ each_group('if(j in (1, len(cases)), filled_shares[j], ' ~ pooled_share([-1, 0, 1]) ~ ')') }}
+        as smoothed_shares,
     -- As in a survey that stops at 24 months, where the last group has one neighbour.
-    case
-        when month_start < 22 then filled_share
-        when month_start = 22 then coalesce(observed_share, {{ ratio('positive_before', 'cases_before') }})
-        else 0
-    end as share_to_24_months
+    filled_shares[1:11] || [coalesce({{ pooled_share([0], 12) }}, {{ pooled_share([-1], 12) }})]
+        as shares_to_24_months
 from shares

@@ -3,7 +3,6 @@ with cells as (
     select
         categories.category_id,
         measures.measure,
-        measures.months_covered,
         measures.has_ages_in_days,
         unnest(range(0, measures.months_covered, 2))::integer as month_start
     from {{ ref('int_categories') }} as categories
@@ -14,7 +13,6 @@ with cells as (
 select
     category_id,
     measure,
-    months_covered,
     month_start,
     -- A difference of calendar months spans half a month less than completed months do.
     case

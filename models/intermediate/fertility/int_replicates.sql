@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- One row per category and cluster to drop, and one with a null cluster_id for the estimate itself.
 select
     category_id,

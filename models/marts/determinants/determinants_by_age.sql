@@ -2,25 +2,15 @@
 -- One row per survey, category, age-specific variant and age band. Ci, Ca and sterility do not vary by age.
 with replicates as (
     select
-        ages.category_id,
-        ages.cluster_id,
-        ages.variant,
-        ages.age_start,
-        ages.unweighted_women,
-        ages.fecundity_rate,
-        ages.asfr,
-        ages.cm_at_age as cm,
-        ages.cc_at_age as cc,
+        ages.*,
         overall.ci,
         overall.ca,
-        ages.fecundity_rate * ages.cm_at_age * ages.cc_at_age * overall.ci * overall.ca
+        ages.fecundity_rate * ages.cm * ages.cc * overall.ci * overall.ca
         * if(overall.uses_sterility, overall.cs, 1) as asfr_model
     from {{ ref('int_age_replicates') }} as ages
     inner join {{ ref('int_determinant_replicates') }} as overall
-        on
-            ages.category_id = overall.category_id and ages.variant = overall.variant
-            and ages.cluster_id is not distinct from overall.cluster_id
-    where ages.model <> 'aggregate' and overall.model <> 'aggregate'
+        on {{ same_replicate('ages', 'overall') }} and ages.variant = overall.variant
+    where overall.model <> 'aggregate'
 ),
 
 estimates as (
@@ -28,12 +18,22 @@ estimates as (
         category_id,
         variant,
         age_start,
-        max(unweighted_women) as n_unweighted,
         max(fecundity_rate) as fecundity_rate,
-        {{ estimate('asfr') }} as asfr_observed,
         {{ estimates_with_errors(['cm', 'cc', 'ci', 'ca', 'asfr_model']) }}
     from replicates
     group by category_id, variant, age_start
+),
+
+observed as (
+    select
+        category_id,
+        variant,
+        age_start,
+        {{ ratio('births', 'woman_years') }} as asfr_observed,
+        unweighted_women as n_unweighted
+    from {{ ref('int_category_variants') }}
+    inner join {{ ref('int_fertility_totals') }} using (category_id, window_months)
+    inner join {{ ref('int_status_totals') }} using (category_id, age_start)
 )
 
 select
@@ -52,4 +52,5 @@ select
         why_no_error(['cm', 'cc', 'ci'])
     ) }} as note
 from estimates
+inner join observed using (category_id, variant, age_start)
 inner join {{ ref('int_categories') }} as categories using (category_id)

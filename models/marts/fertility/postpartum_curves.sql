@@ -1,14 +1,19 @@
 -- One row per survey, category, measure and two-month group.
+with curves as (
+    select * from {{ ref('int_duration_replicates') }}
+    where cluster_id is null
+)
+
 select
     {{ category_columns() }},
     measure,
     month_start,
     midpoint_months,
-    observed_share as share,
-    smoothed_share,
-    unweighted_cases as n_unweighted,
-    {{ reliability('unweighted_cases') }} as reliability,
-    case when observed_share is null then 'No weighted cases in these months.' end as note
-from {{ ref('int_curve_replicates') }}
+    {{ ratio('positive', 'cases') }} as share,
+    curves.smoothed_curve[month_start // 2 + 1] as smoothed_share,
+    totals.unweighted_cases as n_unweighted,
+    {{ reliability('n_unweighted') }} as reliability,
+    case when share is null then 'No weighted cases in these months.' end as note
+from {{ ref('int_postpartum_totals') }} as totals
+inner join curves using (category_id, measure)
 inner join {{ ref('int_categories') }} as categories using (category_id)
-where cluster_id is null
