@@ -93,19 +93,29 @@ def check_results(
         ids,
     ).df()
     coverage = {row["survey_id"]: _coverage(row) for _, row in summaries.iterrows()}
+    # A rule that holds for all these surveys together need not be run on each.
+    together = validate(SUITE, estimates, RULES) if len(survey_ids) > 1 and len(estimates) else []
+    passed = {result.check_name: result for result in together if result.result == "passed"}
     return {
-        survey_id: _judge(estimates[estimates["survey_id"] == survey_id])
+        survey_id: _judge(estimates[estimates["survey_id"] == survey_id], passed)
         + coverage.get(survey_id, [])
         for survey_id in survey_ids
     }
 
 
-def _judge(estimates: pd.DataFrame) -> list[CheckResult]:
+def _judge(estimates: pd.DataFrame, passed: dict[str, CheckResult]) -> list[CheckResult]:
     if estimates.empty:
         rule = present("women_remain", "Some women are left to analyse.", "label")
         failed = validate(SUITE, pd.DataFrame({"label": [None]}), [rule])[0]
         return [replace(failed, observed="No woman aged 15-49 has a usable interview.")]
-    return [_with_labels(result, estimates) for result in validate(SUITE, estimates, RULES)]
+    rows = len(estimates)
+    results = {
+        name: replace(result, checked_rows=rows, observed=f"0 of {rows:,} rows")
+        for name, result in passed.items()
+    }
+    for result in validate(SUITE, estimates, [rule for rule in RULES if rule.name not in passed]):
+        results[result.check_name] = _with_labels(result, estimates)
+    return [results[rule.name] for rule in RULES]
 
 
 def _with_labels(result: CheckResult, estimates: pd.DataFrame) -> CheckResult:
