@@ -22,6 +22,7 @@ _NARROW = """
 # With these, a TFR or an index could be worked out again.
 _ESTIMATE_TYPES = ("DOUBLE", "FLOAT")
 _ESTIMATE_FLAGS = ("exceeds_sampling_error",)
+_HIDDEN_NOTE = "Too few cases to show."
 _WITHOUT_EXAMPLES = "regexp_replace(mart.observed, ',? such as .*', '', 's')"
 
 
@@ -93,7 +94,8 @@ def _query(mart: str, columns: Sequence[Column], survey_ids: Sequence[str], cond
     kept = ["true"]
     if survey_ids:
         listed = ", ".join(map(quote_text, survey_ids))
-        kept += [f"coalesce(mart.{name} in ({listed}), true)" for name in survey_columns]
+        chosen = [f"({name} in ({listed}) or {name} is null)" for name in survey_columns]
+        condition = " and ".join([f"({condition})", *chosen])
     if narrow := _narrow(names, survey_columns):
         hidden.append(narrow)
         # A user may break a survey down by cluster or by case id. Those rows stay home.
@@ -103,8 +105,12 @@ def _query(mart: str, columns: Sequence[Column], survey_ids: Sequence[str], cond
     selected = []
     for column in columns:
         value = f'mart."{column.name}"'
+        if column.name == "share_of_users" and "users_reliability" in names:
+            value = f"case when mart.users_reliability <> 'suppress' then {value} end"
         if hidden and (column.data_type in _ESTIMATE_TYPES or column.name in _ESTIMATE_FLAGS):
             value = f"case when not mart.is_hidden then {value} end"
+        elif hidden and column.name == "note":
+            value = f"case when mart.is_hidden then '{_HIDDEN_NOTE}' else {value} end"
         elif (mart, column.name) == ("quality_checks", "observed"):
             value = _WITHOUT_EXAMPLES  # They are values from women's rows.
         selected.append(f'{value} as "{column.name}"')

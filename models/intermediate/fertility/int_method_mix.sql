@@ -11,7 +11,8 @@ bases as (
         age_start,
         sum(users) as all_users,
         sum(women) as all_women,
-        sum(unweighted_women)::bigint as cases
+        sum(unweighted_women)::bigint as cases,
+        sum(unweighted_users)::bigint as user_cases
     from method_use
     group by all
 ),
@@ -59,6 +60,8 @@ select
     case when lacks is null then {{ ratio('all_users', 'all_women') }} end as prevalence,
     coalesce(cases, 0) as n_unweighted,
     {{ reliability('n_unweighted') }} as reliability,
+    coalesce(user_cases, 0) as users_unweighted,
+    {{ reliability('users_unweighted') }} as users_reliability,
     case
         when lacks is not null then lacks
         when share_of_women is null then coalesce(sample_note, 'The sample has no such women.')

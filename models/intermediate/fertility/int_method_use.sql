@@ -26,7 +26,8 @@ select
     coalesce(populations.age_start, 0) as age_start,
     sum(weight * (method <> 'none')::integer) as users,
     sum(case when population = 'all_women' then weight * factor else weight end) as women,
-    count(*) as unweighted_women
+    count(*) as unweighted_women,
+    count(*) filter (where method <> 'none') as unweighted_users
 from populations
 where is_member
 group by category_id, population, method, rollup (populations.age_start)

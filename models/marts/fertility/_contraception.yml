@@ -16,6 +16,8 @@ models:
       - {name: prevalence, data_type: double, description: "Share of the population that uses any method."}
       - {name: n_unweighted, data_type: bigint, description: "{{ doc('n_unweighted') }}"}
       - {name: reliability, data_type: varchar, description: "{{ doc('reliability') }}"}
+      - {name: users_unweighted, data_type: bigint, description: "Unweighted users of any method, on whom share_of_users rests."}
+      - {name: users_reliability, data_type: varchar, description: "The reliability of share_of_users."}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
 
   - name: contraceptive_mix_by_age
@@ -36,4 +38,6 @@ models:
       - {name: prevalence, data_type: double, description: "Share of the population that uses any method."}
       - {name: n_unweighted, data_type: bigint, description: "{{ doc('n_unweighted') }}"}
       - {name: reliability, data_type: varchar, description: "{{ doc('reliability') }}"}
+      - {name: users_unweighted, data_type: bigint, description: "Unweighted users of any method, on whom share_of_users rests."}
+      - {name: users_reliability, data_type: varchar, description: "The reliability of share_of_users."}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}

@@ -24,7 +24,7 @@ LABELS = ["=1+1", "<script>alert('x')</script>", "Ségou", '@a,"b"', "<r>x</r>"]
 def warehouse(tmp_path_factory):
     """A survey with awkward regions and one odd age, a breakdown by cluster and a private table."""
     folder = tmp_path_factory.mktemp("export")
-    women = dhs.recode(simulate(2500, 2016, 3))
+    women = dhs.recode(simulate(2000, 2016, 3))
     women.loc[0, "v502"] = 7
     dhs.write(women, folder / "plain.dta")
     table = pd.read_stata(folder / "plain.dta", convert_categoricals=False)
@@ -80,6 +80,7 @@ def test_suppressed_estimates_are_blank_and_the_rest_exact(warehouse, shared):
     hidden = inside["reliability"] == "suppress"
     assert inside.loc[hidden, "asfr"].notna().any()
     assert outside.loc[hidden, ["asfr", "asfr_se", "births", "woman_years"]].isna().all(axis=None)
+    assert set(outside.loc[hidden, "note"]) == {"Too few cases to show."}
     pd.testing.assert_frame_equal(outside[~hidden], inside[~hidden])
 
 
