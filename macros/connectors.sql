@@ -44,9 +44,16 @@
     case when {{ value }} between 0 and {{ highest }} then {{ value }} end
 {%- endmacro %}
 
-{# The sentence of a lacks_ column, naming the variable as the survey's programme does. #}
-{% macro lacks(known, topic, dhs, mics=none) -%}
+{# The sentence of a lacks_ column, naming the variable as the survey's programme does.
+   `unanswered` is the share with no answer, of those whom the question is for. #}
+{% macro lacks(known, topic, dhs, mics=none, unanswered=none) -%}
     case
+        {% if unanswered -%}
+        when {{ unanswered }} > {{ most_unanswered() }} and ({{ unanswered }} < 1 or {{ known }})
+            then 'The survey has no {{ topic }} (' || if(programme = 'DHS', '{{ dhs }}', '{{ mics or dhs }}')
+                || ') for ' || round(100 * {{ unanswered }})::integer
+                || '% of those it applies to. If only a subsample was asked, load that subsample.'
+        {% endif -%}
         when {{ known }} then null
         when programme = 'DHS' then 'The file has no {{ topic }} ({{ dhs }}).'
         {% if mics -%}
@@ -55,4 +62,16 @@
         else 'MICS files have no {{ topic }}.'
         {%- endif %}
     end
+{%- endmacro %}
+
+{# One row per survey of `statuses`, which counts women by union_status: whether enough have one,
+   and whether none of a file too large for chance was never in union. #}
+{% macro union_coverage(statuses) -%}
+    select
+        survey_id,
+        sum(women * (union_status is null)::integer) / sum(women) as union_unanswered,
+        union_unanswered <= {{ most_unanswered() }} as has_union,
+        has_union and sum(women) >= 100 and bool_and(union_status <> 'never') as has_no_never_married
+    from {{ statuses }}
+    group by survey_id
 {%- endmacro %}

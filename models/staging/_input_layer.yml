@@ -92,12 +92,13 @@ models:
       - {name: religion_code, data_type: integer, description: "Its code, which orders the religions."}
 
   - name: survey_features
-    description: One row per survey, saying what its files can tell. A lacks_ column is null when the topic is there, and otherwise a sentence that names what is missing. A warn_ column is null, or a sentence that the user should see.
+    description: One row per survey, saying what its files can tell. A lacks_ column is null when the topic is there and few lack an answer, and otherwise a sentence that names what is missing. A warn_ column is null, or a sentence that the user should see.
     columns:
       - {name: survey_id, data_type: varchar, description: "The survey."}
       - {name: is_ever_married_sample, data_type: boolean, description: "Only women ever in union were interviewed."}
       - {name: has_ages_in_days, data_type: boolean, description: "Months since a delivery come from dates in days."}
       - {name: has_birth_history, data_type: boolean, description: "False where only the last birth is known."}
+      - {name: has_whole_history, data_type: boolean, description: "False where the birth history is absent, cut off or short of parity."}
       - {name: has_pregnancy_history, data_type: boolean, description: "Stillbirths and abortions are recorded."}
       - {name: amenorrhoea_months_known, data_type: integer, description: "Months after a delivery for which amenorrhoea is asked: 36 or 24."}
       - {name: lacks_clusters, data_type: varchar, description: "No standard errors."}
@@ -116,6 +117,7 @@ models:
       - {name: lacks_unmet_need, data_type: varchar, description: "No class of unmet need."}
       - {name: lacks_child_survival, data_type: varchar, description: "No survival status or age at death of children."}
       - {name: warn_ever_married, data_type: varchar, description: "An ever-married sample has no all-women factor."}
+      - {name: warn_all_women, data_type: varchar, description: "Nothing in the file says whether never-married women were interviewed."}
       - {name: warn_pregnancy_history, data_type: varchar, description: "The pregnancy history is cut short and is not used."}
       - {name: warn_education, data_type: varchar, description: "MICS education was read without labels."}
       - {name: warn_unmet_need, data_type: varchar, description: "Unmet need follows the older definition."}

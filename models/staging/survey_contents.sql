@@ -35,6 +35,24 @@ of_births as (
     group by all
 ),
 
+birth_orders as (
+    select
+        survey_id,
+        birth_index,
+        count(*) as mothers
+    from {{ ref('births') }}
+    group by all
+),
+
+of_histories as (
+    select
+        survey_id,
+        -- In a whole history, few mothers have as many births as the one who has most.
+        arg_max(mothers, birth_index) > greatest(0.02 * max(mothers), 10) as is_history_heaped
+    from birth_orders
+    group by all
+),
+
 of_pregnancies as (
     select
         survey_id,
@@ -48,9 +66,10 @@ of_pregnancies as (
 of_children as (
     select
         survey_id,
-        count(still_breastfed) as n_still_breastfed
+        count(still_breastfed) as n_still_breastfed,
+        1 - count(still_breastfed) / count(*) as still_breastfed_unanswered
     from {{ source('raw', 'mics_children') }}
-    where {{ is_pending() }} and cage < 36 and chweight > 0
+    where {{ is_pending() }} and cage < 36 and chweight > 0 and coalesce(interview_result, 1) = 1
     group by all
 )
 
@@ -59,9 +78,15 @@ select
     of_women.*,
     of_births.* exclude (survey_id),
     of_pregnancies.* exclude (survey_id),
-    of_children.n_still_breastfed
+    of_histories.is_history_heaped,
+    of_children.n_still_breastfed,
+    unanswered.* exclude (survey_id, breastfeeding_unanswered),
+    coalesce(of_children.still_breastfed_unanswered, unanswered.breastfeeding_unanswered)
+        as breastfeeding_unanswered
 from {{ ref('pending_surveys') }} as surveys
 inner join of_women using (survey_id)
+inner join {{ ref('survey_unanswered') }} as unanswered using (survey_id)
 left join of_births using (survey_id)
+left join of_histories using (survey_id)
 left join of_pregnancies using (survey_id)
 left join of_children using (survey_id)

@@ -61,21 +61,21 @@ RULES: tuple[Rule, ...] = (
 
 # What a survey goes without, by the column of survey_features that says why.
 CONSEQUENCES = {
-    "lacks_clusters": "There are no standard errors.",
-    "lacks_union": "There is no marriage by age, Cm or Cc.",
-    "lacks_contraception": "There is no method mix or Cc.",
-    "lacks_amenorrhoea": "There is no duration of amenorrhoea or insusceptibility, or their Ci.",
+    "lacks_clusters": "Standard errors cannot be estimated.",
+    "lacks_union": "Marriage by age, Cm and Cc cannot be estimated.",
+    "lacks_contraception": "The method mix and Cc cannot be estimated.",
+    "lacks_amenorrhoea": "Amenorrhoea, insusceptibility and their Ci cannot be estimated.",
     "lacks_abstinence": "Ci uses amenorrhoea in place of insusceptibility.",
-    "lacks_breastfeeding": "There is no duration of breastfeeding; Ci uses amenorrhoea instead.",
-    "lacks_sexual_activity": "There is no mix for unmarried women, or variant bongaarts_2015.",
-    "lacks_months_since_sex": "Unmarried women's need for contraception is not known.",
-    "lacks_pregnancy": "There is no need for contraception, or variant bongaarts_2015.",
-    "lacks_parity": "There is no parity by age or index of sterility.",
-    "lacks_ideal_children": "There is no wanted TFR.",
-    "lacks_fertility_preference": "There is no need for contraception.",
-    "lacks_intention": "There are no births by intention.",
+    "lacks_breastfeeding": "Breastfeeding cannot be estimated; Ci uses amenorrhoea instead.",
+    "lacks_sexual_activity": "Unmarried women's method mix and bongaarts_2015 cannot be estimated.",
+    "lacks_months_since_sex": "Unmarried women's need for contraception cannot be estimated.",
+    "lacks_pregnancy": "Need for contraception and the variant bongaarts_2015 cannot be estimated.",
+    "lacks_parity": "Parity by age and the index of sterility cannot be estimated.",
+    "lacks_ideal_children": "The wanted TFR cannot be estimated.",
+    "lacks_fertility_preference": "Need for contraception cannot be estimated.",
+    "lacks_intention": "Births by intention cannot be estimated.",
     "lacks_unmet_need": "The programme's own unmet need is not shown.",
-    "lacks_child_survival": "There is no child mortality or wanted TFR.",
+    "lacks_child_survival": "Child mortality and the wanted TFR cannot be estimated.",
 }
 # No MICS file has these, so their absence is no news. The results' notes still name it.
 NEVER_IN_MICS = ("lacks_ideal_children", "lacks_unmet_need")

@@ -26,3 +26,24 @@ unit_tests:
       rows:
         - {category: full, tfr: 8.75, reliability: suppress, note: One cluster.}
         - {category: young, tfr: null, reliability: suppress, note: "No TFR: an age band has no woman-years. One cluster."}
+
+  - name: a_window_is_no_longer_than_the_history_allows
+    model: int_windows
+    given:
+      - input: ref('variants')
+        format: sql
+        rows: select 120 as window_months
+      - input: ref('survey_features')
+        format: sql
+        rows: |
+          select *, null::varchar as warn_all_women
+          from (values ('whole', true, true), ('cut', true, false), ('last', false, false))
+            as features (survey_id, has_birth_history, has_whole_history)
+    expect:
+      rows:
+        - {survey_id: whole, asked_months: 36, window_months: 36}
+        - {survey_id: whole, asked_months: 120, window_months: 120}
+        - {survey_id: cut, asked_months: 36, window_months: 36}
+        - {survey_id: cut, asked_months: 120, window_months: 36}
+        - {survey_id: last, asked_months: 36, window_months: 12}
+        - {survey_id: last, asked_months: 120, window_months: 12}

@@ -7,7 +7,7 @@ unit_tests:
         format: sql
         rows: |
           select 's' as survey_id, 1 as weight_unit, false as is_ever_married_sample, true as has_v021,
-            true as has_v024, true as has_v312, true as has_v603, true as has_v626a,
+            true as has_v024, true as has_v312, true as has_v603, true as has_v626a, true as has_union,
             true as has_months_since_sex, false as has_awfactt, false as has_awfactu,
             false as has_awfactr, false as has_awfacte, false as has_awfactw
       - input: ref('stg_dhs_answers')

@@ -23,7 +23,7 @@ select
     end as factor_{{ name }},
     {% endfor -%}
     case when not is_ever_married_sample then 1::double end as factor_other,
-    coalesce(v502_is, v501_is) as union_status,
+    case when has_union then coalesce(v502_is, v501_is) end as union_status,
     {{ at_most('v201', 40) }} as children_ever_born,
     {{ at_most('v218', 40) }} as living_children,
     {{ at_most('v613', 89) }} as ideal_children,

@@ -8,7 +8,8 @@ unit_tests:
         rows: |
           select 's' as survey_id, 1 as weight_unit, null::integer as unlabelled_no_education,
             true as has_methods, true as has_cp1, true as has_menses_returned, true as has_last_sex,
-            true as has_preference, false as has_sampling_units
+            true as has_preference, false as has_sampling_units, true as has_union,
+            false as is_ever_married_sample
       - input: ref('stg_mics_answers')
         format: sql
         rows: |

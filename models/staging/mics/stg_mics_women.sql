@@ -16,9 +16,9 @@ select
     religion_is as religion,
     religion_order as religion_code,
     {% for name in ['total', 'residence', 'region', 'education', 'wealth', 'other'] -%}
-    1::double as factor_{{ name }},
+    case when not is_ever_married_sample then 1::double end as factor_{{ name }},
     {% endfor -%}
-    mstatus_is as union_status,
+    case when has_union then mstatus_is end as union_status,
     {{ at_most('ceb', 40) }} as children_ever_born,
     {{ at_most('csurv', 40) }} as living_children,
     case when coalesce(cp2_is <> 'no', true) then first_letter end as method_code,

@@ -165,6 +165,29 @@ def no_factors(file):
 
 
 @case
+def unmarked_ever_married(file):
+    file.rows = file.rows[file.rows["v502"] > 0].copy()
+    file.drop("v020")
+    translate(file, FRENCH)
+    del file.labels["v024"], file.labels["v130"]
+
+
+@case
+def short_questionnaire(file):
+    unasked = ["v404", "v405", "v406", "v527", "v528", "v536", "v613"]
+    file.rows.loc[::2, unasked] = np.nan
+    del file.labels["v024"], file.labels["v130"]
+
+
+@case
+def cut_off(file):
+    """Three births a woman and no parity; and union status for only half the women."""
+    later = [name for name in file.rows if name[0] in "bm" and int(name.split("_")[1]) > 3]
+    file.drop("v201", *later)
+    file.rows.loc[::2, ["v501", "v502"]] = np.nan
+
+
+@case
 def ethiopian(file):
     file.rows["v000"] = "ET7"
     for stem in ("v008", "v011", "b3"):

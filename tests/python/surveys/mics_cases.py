@@ -61,3 +61,11 @@ def mixed_education(files):
     files["wm"].labels["welevel"][1] = "Non-standard curriculum"
     files["wm"].labels["welevel"][2] = "None/Primary"
     files["wm"].rows["MN23"] = np.nan
+
+
+@case
+def short_ever_married_mics(files):
+    women = files["wm"].rows
+    women["MSTATUS"] = women["MSTATUS"].replace(3, 2)
+    women.loc[::2, "MN23"] = np.nan
+    files["ch"].rows.loc[::2, "BD3"] = np.nan

@@ -63,9 +63,8 @@ WOMEN = (
             "or missing one is taken as 100.",
             "lowest_factor", 100, None, **FEW),
     between("never_married_included",
-            "A sample of all women has some who were never in union. If only ever-married women "
-            "were interviewed, rates are too high: export the file with v020 and the awfact "
-            "variables kept.",
+            "A sample of all women has some who were never in union. One with none is taken as "
+            "ever-married, and gives rates only with DHS's awfact variables.",
             "never_married", 1, None, **WARN),
     one_of("method_present",
            "A woman in union has a current method ({method}), or 0 for none. A missing answer "
