@@ -5,6 +5,7 @@ select
     -- MICS gives a child's age in completed months, from dates in days.
     has_ages_in_days or (programme = 'MICS' and measure = 'breastfeeding') as has_ages_in_days,
     has_birth_history,
+    programme = 'MICS' and measure = 'breastfeeding' as is_of_living_children,
     case when measure in ('amenorrhoea', 'insusceptibility') then amenorrhoea_months_known else 36 end
         as months_covered,
     case measure

@@ -26,7 +26,7 @@ models:
       - {name: n_unweighted, data_type: bigint, description: "Unweighted women on the smaller side."}
       - {name: reliability, data_type: varchar, description: "The worse of the two sides'."}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
-      - {name: ppi_measures_differ, data_type: boolean, description: "The surveys used different postpartum measures, so Ci and the residual do not compare."}
+      - {name: ppi_measures_differ, data_type: boolean, description: "The surveys used different postpartum measures, or DHS's and MICS's breastfeeding, so Ci and the residual do not compare."}
 
   - name: fertility_gap
     description: One row per survey, ordered pair of categories of one breakdown, variant and determinant. The gap in TFR, split exactly.
@@ -75,7 +75,7 @@ models:
       - {name: change_upper, data_type: double, description: "{{ doc('upper') }}"}
       - {name: percent_change, data_type: double, description: "The change as a percent of from_value."}
       - {name: exceeds_sampling_error, data_type: boolean, description: "Whether the 95% limits exclude zero."}
-      - {name: ppi_measures_differ, data_type: boolean, description: "The surveys used different postpartum measures, so Ci and the residual do not compare."}
+      - {name: ppi_measures_differ, data_type: boolean, description: "The surveys used different postpartum measures, or DHS's and MICS's breastfeeding, so Ci and the residual do not compare."}
       - {name: n_unweighted, data_type: bigint, description: "Unweighted women on the smaller side."}
       - {name: reliability, data_type: varchar, description: "The worse of the two sides'."}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}

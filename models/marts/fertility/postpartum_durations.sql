@@ -22,6 +22,7 @@ select
         "case when months_covered < 36 then 'Known only to ' || months_covered || ' months.' end",
         "case when not has_birth_history and measure <> 'breastfeeding'
             then 'Only last births are known, so the duration runs high.' end",
+        "case when is_of_living_children then 'Covers living children only, so it runs higher than in DHS.' end",
         why_no_error(['median_months', 'mean_months'])
     ) }}) as note
 from {{ ref('int_categories') }} as categories

@@ -173,3 +173,13 @@ def test_a_change_of_postpartum_measure_is_flagged(folder):
     assert rows.loc["standard", "ppi_measures_differ"].all()
     assert rows.loc["standard", "note"].str.contains("different postpartum measures").all()
     assert not rows.loc["amenorrhoea", "ppi_measures_differ"].any()
+
+
+def test_breastfeeding_does_not_compare_between_programmes(folder):
+    rows = total(folder, "fertility_change", "variant = 'breastfeeding'")
+    across = rows["to_survey_id"] == MICS
+    assert set(across) == {True, False}
+    assert list(rows["ppi_measures_differ"]) == list(across)
+    assert list(rows["note"].str.contains("living children only", na=False)) == list(across)
+    durations = total(folder, "postpartum_durations", "contains(note, 'living children only')")
+    assert durations[["survey_id", "measure"]].to_numpy().tolist() == [[MICS, "breastfeeding"]]

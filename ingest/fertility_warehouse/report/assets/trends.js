@@ -127,6 +127,10 @@ function indexTrendFigure({ group }, rows) {
         surveyName,
       ),
       differ("ppi_measure") && "The measures differ, so Ci does not compare across these surveys.",
+      differ("programme") &&
+        rows.every((row) => !row.ppi_measure || row.ppi_measure.includes("breastfeeding")) &&
+        rows.some((row) => row.ppi_measure) &&
+        "MICS measures breastfeeding over living children only, so its Ci does not compare with DHS's.",
       differ("abortion_basis") &&
         "Ca has a different basis in some surveys, so its change is not a change in abortion.",
     ],
