@@ -56,6 +56,10 @@ select
         case
             when coalesce(given_births, births_per_1000_women_15_44) is null and gfr_reliability = 'suppress'
                 then 'A region''s fertility rests on few women.'
+        end,
+        case
+            when coalesce(given_births, births_per_1000_women_15_44) is null and gfr_months = 12
+                then 'The survey has only last births, so its fertility covers 12 months and runs low.'
         end
     ] as notes
 from births

@@ -1,5 +1,5 @@
 -- One row per region of a survey that an analysis names, with the survey's rates. A survey that cannot
--- count women by region is one region, Total.
+-- count women by region is one region, Total. A region whose weights are all zero is left out.
 with categories as (
     select
         survey_id,
@@ -18,14 +18,14 @@ with categories as (
 
 regions as (
     select * from categories
+    where women is distinct from 0
     qualify
         (dimension = 'region')
         = bool_or(dimension = 'region' and women is not null) over (partition by survey_id)
 ),
 
 fertility as (
-    select * from {{ ref('fertility_rates') }}
-    where window_months = 36
+    {{ in_usual_window(ref('fertility_rates')) }}
 ),
 
 mortality as (
@@ -42,6 +42,7 @@ select
     {{ ratio('regions.women_15_44', 'regions.women') }} as share_under_45,
     fertility.gfr,
     fertility.gfr_age_end,
+    fertility.window_months as gfr_months,
     fertility.reliability as gfr_reliability,
     intentions.share_mistimed,
     intentions.share_unwanted,

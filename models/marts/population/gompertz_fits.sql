@@ -43,19 +43,22 @@ fits as (
         avg({{ ratio('observed', anti_gompit('alpha + beta * ys')) }})
         filter (is_fitted and (kind = 'parities' or points = 'current_fertility')) as tfr,
         n_unweighted,
-        reliability
+        reliability,
+        is_of_last_births
     from points
     left join lines using (source_id, dimension, category, points)
     group by all
 )
 
 select
-    *,
+    * exclude (is_of_last_births),
     {{ notes(
         "case when beta is null then 'No fit: it needs three usable points that rise with age.' end",
         "case when beta is not null and points != 'current_fertility'
             then 'Parities set the level, which overstates current fertility if it has been falling.' end",
         "case when abs(alpha) > 0.3 or beta not between 0.8 and 1.25
-            then 'The schedule is far from the standard, so the fit is doubtful.' end"
+            then 'The schedule is far from the standard, so the fit is doubtful.' end",
+        "case when is_of_last_births
+            then 'The survey has only last births, so its reported rates cover 12 months and run low.' end"
     ) }} as note
 from fits

@@ -22,6 +22,7 @@ from support import frame
 
 MODEL, MICS = "ZZ2015DHS", "ZZ2015MICS"
 EVER_MARRIED, NO_SEX, SUBSAMPLE = "EM2015DHS", "NS2015DHS", "SS2015DHS"
+LAST_BIRTHS = "LB2015DHS"  # And no weight in one region.
 VARIABLES = (
     r"v(000|001|005|008|011|020|021|024|190|201|213|225|312|405|502|527|528|529|605|626a)"
     r"|(b[357]|m10)_\d+"
@@ -58,6 +59,9 @@ def lesser_copies(recode):
         NO_SEX: recode.drop(
             columns=["v527", "v528", "v529", *recode.filter(regex="^b7|m10_[2-9]")]
         ),
+        LAST_BIRTHS: recode.drop(columns=recode.filter(regex=r"_(?!0?1$)").columns).assign(
+            v005=recode.v005.mask(recode.v024 == 4, 0)
+        ),
         SUBSAMPLE: recode.assign(
             v605=recode.v605.mask(unasked),
             v626a=recode.v626a.mask(unasked),
@@ -91,6 +95,7 @@ def warehouse(model_warehouse, recode, data, tmp_path_factory):
         "mics_with_counts": {"survey_id": MICS, "women_15_49": 1e5, "share_births_unintended": 0.2},
         "ever_married": {"survey_id": EVER_MARRIED} | million,
         "no_sex": {"survey_id": NO_SEX} | million,
+        "last_births": {"survey_id": LAST_BIRTHS} | million,
     }
     import_tables(
         path,
@@ -107,14 +112,25 @@ def warehouse(model_warehouse, recode, data, tmp_path_factory):
             for i in (1, 2, 3, 4)
         ],
         analysis_methods=[{"analysis_id": "mics_with_counts", "method": "pill", "users": 1}],
-        projection_runs=[{"run_id": "flat", "base_year": 2015, "end_year": 2020, "step_years": 5}],
+        projection_runs=[
+            {
+                "run_id": run,
+                "base_year": 2015,
+                "end_year": 2020,
+                "step_years": 5,
+                "survey_id": survey,
+            }
+            for run, survey in (("flat", None), ("last_births", LAST_BIRTHS))
+        ],
         base_population=[
-            {"run_id": "flat", "sex": sex, "age_start": age, "population": 90_000 - 1000 * age}
+            {"run_id": run, "sex": sex, "age_start": age, "population": 90_000 - 1000 * age}
+            for run in ("flat", "last_births")
             for sex in ("female", "male")
             for age in range(0, 85, 5)
         ],
         projection_assumptions=[
-            {"run_id": "flat", "year": 2015, "tfr": 4, "e0_female": 62, "e0_male": 59}
+            {"run_id": run, "year": 2015, "tfr": tfr, "e0_female": 62, "e0_male": 59}
+            for run, tfr in (("flat", 4), ("last_births", None))
         ],
         fertility_pattern=[
             {"run_id": "flat", "year": 2015, "age_start": 15 + 5 * i, "percent": percent}
@@ -223,7 +239,9 @@ def test_a_regions_own_figures_come_first(warehouse):
 
 def test_women_from_a_projection_between_its_steps(warehouse):
     found = rows_of(warehouse, "analysis_women", "projected", "category").loc["Total"]
-    projected = frame(warehouse, "from projected_population where sex = 'female'")
+    projected = frame(
+        warehouse, "from projected_population where run_id = 'flat' and sex = 'female'"
+    )
     for column, last_age in [("women_15_49", 45), ("women_15_44", 40)]:
         women = (
             projected[projected.age_start.between(15, last_age)].groupby("year").population.sum()
@@ -298,6 +316,29 @@ def test_intention_asked_for_three_years_only(warehouse):
     assert found.share_missing < 0.02
 
 
+def test_a_region_without_weight_is_left_out(warehouse, women):
+    found = rows_of(warehouse, "analysis_women", "last_births", "category")
+    assert list(found.index[found.dimension == "region"].sort_values()) == ["1", "2", "3"]
+    rest = women[women.v024 != 4]
+    assert found.women_15_44["Total"] == approx(1e6 * share(rest, rest.v008 - rest.v011 < 540))
+
+
+def test_last_births_drive_costs_projections_and_gompertz_over_12_months(warehouse):
+    rates = frame(warehouse, "from fertility_rates where survey_id = ?", LAST_BIRTHS)
+    rates = rates[rates.window_months == 12].set_index("category")
+    women = rows_of(warehouse, "analysis_women", "last_births", "category").women_15_44
+    women = women[["1", "2", "3"]]
+    today = rows_of(warehouse, "analysis_pregnancies", "last_births", "category").loc["Total"]
+    assert today.births == approx(rates.gfr[women.index] @ women)
+
+    run = frame(warehouse, "from projections where run_id = 'last_births'").iloc[0]
+    years = frame(warehouse, "from projection_summary where run_id = 'last_births' order by year")
+    fit = of_survey(warehouse, "gompertz_fits", LAST_BIRTHS, "points").loc["current_fertility"]
+    assert [years.tfr[0], fit.reported_tfr] == approx([rates.tfr["Total"]] * 2)
+    for note in (today.note, run.note, fit.note):
+        assert "only last births, so" in note
+
+
 def test_every_null_is_explained(warehouse):
     assert_nulls_are_explained(warehouse)
     today = rows_of(warehouse, "scenario_outcomes", "unsized").loc["current"]
@@ -309,6 +350,6 @@ def test_analyses_of_a_removed_survey_have_no_results(warehouse, tmp_path):
     copy = shutil.copyfile(warehouse, tmp_path / "copy.duckdb")
     fertility_warehouse.remove(MODEL, warehouse=copy)
     left = frame(copy, "select distinct analysis_id from scenario_outcomes").analysis_id
-    assert set(left) == {"mics", "mics_with_counts", "ever_married", "no_sex"}
+    assert set(left) == {"mics", "mics_with_counts", "ever_married", "no_sex", "last_births"}
     problems = frame(copy, "from intermediate.cost_problems where severity = 'error'")
     assert problems.message.str.contains(f"Survey {MODEL} is not loaded").sum() == 5

@@ -22,6 +22,7 @@ series as (
         category_order,
         age_start,
         reported_tfr,
+        is_of_last_births,
         women as n_unweighted,
         worst as reliability,
         unnest(['current_fertility', 'parities']) as kind,

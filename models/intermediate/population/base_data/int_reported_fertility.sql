@@ -3,6 +3,10 @@ with censuses as (
     select * from {{ source('inputs', 'census_fertility') }}
     where census_id not in (select survey_id from {{ ref('surveys') }})
     qualify count(*) over (partition by census_id) = 7
+),
+
+rates as (
+    {{ in_usual_window(ref('age_specific_fertility')) }}
 )
 
 select
@@ -15,6 +19,7 @@ select
     mean_parity,
     asfr,
     6 as usual_shift_months,
+    false as is_of_last_births,
     null::bigint as n_unweighted,
     'ok' as reliability
 from censuses
@@ -29,6 +34,7 @@ select
     children_ever_born,
     asfr,
     0 as usual_shift_months,
+    window_months = 12 as is_of_last_births,
     parity.n_unweighted,
     -- As for the TFR, few women aged 45-49 do not disqualify the whole.
     case
@@ -36,5 +42,4 @@ select
         else {{ worse_reliability('parity.reliability', 'rates.reliability') }}
     end as reliability
 from {{ ref('age_specific_parity') }} as parity
-inner join {{ ref('age_specific_fertility') }} as rates using (survey_id, dimension, category, age_start)
-where window_months = 36
+inner join rates using (survey_id, dimension, category, age_start)

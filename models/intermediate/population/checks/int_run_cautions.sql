@@ -39,6 +39,12 @@ where survey_reliability != 'ok'
 union all
 select
     run_id,
+    'The survey has only last births, so its TFR covers 12 months and runs low.' as caution
+from runs
+where starts_from_survey and survey_window_months = 12
+union all
+select
+    run_id,
     'Treatment coverage has no effect without hiv_prevalence.' as caution
 from runs
 where not has_hiv and list_has_any(given_assumptions, ['art_coverage', 'pmtct_coverage'])

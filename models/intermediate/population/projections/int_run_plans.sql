@@ -28,6 +28,7 @@ select
     coalesce(assumptions.has_base_tfr, false) as has_base_tfr,
     surveys.run_id is not null as survey_is_loaded,
     surveys.tfr as survey_tfr,
+    surveys.window_months as survey_window_months,
     surveys.shares as survey_shares,
     surveys.prevalence as survey_prevalence,
     surveys.effectiveness as survey_effectiveness,

@@ -1,13 +1,6 @@
--- One row per run that names a loaded survey, with what the survey measured in the 36 months before it.
+-- One row per run that names a loaded survey, with what the survey measured.
 with rates as (
-    select
-        survey_id,
-        dimension,
-        category,
-        tfr,
-        reliability
-    from {{ ref('fertility_rates') }}
-    where window_months = 36
+    {{ in_usual_window(ref('fertility_rates')) }}
 ),
 
 patterns as (
@@ -17,8 +10,7 @@ patterns as (
         category,
         list({{ ratio('5 * asfr', 'tfr') }} order by age_start) as shares
     from {{ ref('age_specific_fertility') }}
-    inner join rates using (survey_id, dimension, category)
-    where window_months = 36
+    inner join rates using (survey_id, dimension, category, window_months)
     group by all
 ),
 
@@ -36,6 +28,7 @@ contraception as (
 select
     run_id,
     tfr,
+    window_months,
     reliability,
     prevalence,
     effectiveness,
