@@ -52,6 +52,8 @@ from {{ ref('int_marriage_replicates') }} as rates
 inner join {{ ref('int_category_variants') }} as variants using (category_id, window_months)
 left join over_ages on {{ same_replicate('rates', 'over_ages') }} and variants.variant = over_ages.variant
 left join {{ ref('int_protection_replicates') }} as protection
-    on {{ same_replicate('rates', 'protection') }} and variants.effectiveness_set = protection.effectiveness_set
+    on
+        {{ same_replicate('rates', 'protection') }}
+        and variants.effectiveness_set = protection.effectiveness_set
 left join {{ ref('int_duration_replicates') }} as durations
     on {{ same_replicate('rates', 'durations') }} and variants.measure = durations.measure

@@ -14,7 +14,9 @@ sums as (
         {{ less_cluster('totals', 'fertility', [
             'births', 'woman_years', 'union_births', 'union_years', 'abortions'
         ]) }},
-        {{ less_cluster('totals', 'status', ['women', 'in_union', 'union_users', 'ever_married', 'childless']) }}
+        {{ less_cluster('totals', 'status', [
+            'women', 'in_union', 'union_users', 'ever_married', 'childless'
+        ]) }}
     from {{ ref('int_replicates') }}
     inner join totals using (category_id)
     left join {{ ref('int_cluster_fertility') }} as fertility
