@@ -98,7 +98,7 @@ def _query(mart: str, columns: Sequence[Column], survey_ids: Sequence[str], cond
         condition = " and ".join([f"({condition})", *chosen])
     if narrow := _narrow(names, survey_columns):
         hidden.append(narrow)
-        # A user may break a survey down by cluster or by case id. Those rows stay home.
+        # In a user's own breakdown, even the label may be one woman's answer.
         own = "dimension" if "dimension" in names else "characteristic"
         kept.append(f"(mart.{own} in {SHIPPED_DIMENSIONS} or not ({narrow}))")
 

@@ -22,15 +22,15 @@ LABELS = ["=1+1", "<script>alert('x')</script>", "Ségou", '@a,"b"', "<r>x</r>"]
 
 @pytest.fixture(scope="module")
 def warehouse(tmp_path_factory):
-    """A survey with awkward regions and one odd age, a breakdown by cluster and a private table."""
+    """A survey with awkward regions and one odd code, a breakdown by parity and a private table."""
     folder = tmp_path_factory.mktemp("export")
     women = dhs.recode(simulate(2000, 2016, 3))
-    women.loc[0, "v502"] = 7
+    women.loc[0, "v502"] = 5
     dhs.write(women, folder / "plain.dta")
     table = pd.read_stata(folder / "plain.dta", convert_categoricals=False)
     labels = {"v024": dict(enumerate(LABELS, 1)), "v025": {1: "urban", 2: "rural"}}
     table.to_stata(folder / "s.dta", write_index=False, value_labels=labels, version=118)
-    (folder / "breakdowns.csv").write_text("dimension,variable\nvillage,v001\n")
+    (folder / "breakdowns.csv").write_text("dimension,variable\nbirths,v201\n")
     path = folder / "w.duckdb"
     with change(path, Reporter()) as begun:
         load_into(begun, [Source(folder / "s.dta")])
@@ -56,17 +56,24 @@ def test_only_marts_leave(shared):
     assert not {"woman_id", "caseid", "cluster_id"} & {name for (name,) in columns}
 
 
-def test_a_breakdown_by_cluster_stays_home(warehouse, shared):
-    assert len(frame(warehouse, "from fertility_rates where dimension = 'village'")) > 50
+def test_a_category_of_one_woman_stays_home(warehouse, shared):
+    parities = frame(warehouse, "select v201, count(*) as women from raw.dhs_women group by 1")
+    alone = {f"{parity:.0f}" for parity in parities.query("women == 1")["v201"]}
+    rates = "from fertility_rates where dimension = 'births'"
+    assert alone
+    assert (
+        set(frame(warehouse, rates)["category"]) - set(shared.sql(rates).df()["category"]) == alone
+    )
     for name in project.mart_names():
         rows = shared.table(name).df()
-        for column in {"dimension", "characteristic"} & set(rows):
-            assert "village" not in set(rows[column]), name
+        if "category" in rows:
+            for column in {"dimension", "characteristic"} & set(rows):
+                assert not alone & set(rows.loc[rows[column] == "births", "category"]), name
 
 
 def test_checks_keep_their_counts_but_not_their_examples(warehouse, shared):
     sql = "select observed from quality_checks where observed like '1 of %'"
-    assert frame(warehouse, sql)["observed"].str.contains("such as 7").any()
+    assert frame(warehouse, sql)["observed"].str.contains("such as 5").any()
     assert [text for (text,) in shared.execute(sql).fetchall() if "such as" not in text]
     assert not shared.execute("from quality_checks where observed like '%such as%'").fetchall()
 
@@ -81,7 +88,8 @@ def test_suppressed_estimates_are_blank_and_the_rest_exact(warehouse, shared):
     assert inside.loc[hidden, "asfr"].notna().any()
     assert outside.loc[hidden, ["asfr", "asfr_se", "births", "woman_years"]].isna().all(axis=None)
     assert set(outside.loc[hidden, "note"]) == {"Too few cases to show."}
-    pd.testing.assert_frame_equal(outside[~hidden], inside[~hidden])
+    as_text = {"note": "string"}  # pandas cannot tell the type of a column of nulls.
+    pd.testing.assert_frame_equal(outside[~hidden].astype(as_text), inside[~hidden].astype(as_text))
 
 
 def test_labels_stay_text_in_every_format(warehouse, tmp_path):
