@@ -1,0 +1,41 @@
+"""What a release promised: its public names, and that its warehouses open."""
+
+import lzma
+from pathlib import Path
+
+import pytest
+
+from compatibility import interface
+from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.warehouse import schema, upkeep
+from support import frame
+
+
+def test_no_released_name_has_gone():
+    assert sorted(interface.released() - interface.current()) == []
+
+
+def test_every_public_name_is_listed():
+    assert sorted(interface.current() - interface.released()) == [], interface.__doc__
+
+
+@pytest.mark.parametrize("version", range(1, schema.FORMAT_VERSION + 1))
+def test_a_warehouse_of_each_format_opens_whole(version, tmp_path):
+    """Each file has a simulated survey, an imported variant and a table of the analyst's own."""
+    path = tmp_path / "old.duckdb"
+    packed = Path(__file__).with_name(f"format_{version}.duckdb.xz")
+    path.write_bytes(lzma.decompress(packed.read_bytes()))
+    queries = (
+        "select caseid, v005, v008, v011 from raw.dhs_women order by woman_id",
+        "select woman_id, b3 from raw.dhs_births order by all",
+        "select variant, window_months from inputs.variants",
+        "select * from my_notes",
+        "select variant, round(tfr_observed, 9), round(tfr_observed_se, 9) "
+        "from proximate_determinants "
+        "where dimension = 'total' and variant in ('standard', 'five_years') order by 1",
+    )
+    before = [frame(path, query).to_numpy().tolist() for query in queries]
+    assert [len(rows) for rows in before[2:]] == [1, 1, 2]
+
+    upkeep.build(path, False, Reporter())
+    assert [frame(path, query).to_numpy().tolist() for query in queries] == before
