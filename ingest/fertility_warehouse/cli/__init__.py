@@ -18,6 +18,7 @@ from fertility_warehouse.cli import (
 )
 from fertility_warehouse.cli.terminal import complain
 from fertility_warehouse.errors import FertilityError, UsageError
+from fertility_warehouse.warehouse.workers import RARELY
 
 app = typer.Typer(
     help="Fertility and its proximate determinants, from DHS and MICS surveys.",
@@ -39,6 +40,7 @@ for panel, commands in _COMMANDS.items():
 
 
 def main() -> None:
+    gc.set_threshold(RARELY)
     try:
         app(prog_name="fertility")
     except FertilityError as error:

@@ -9,6 +9,7 @@ from typing import Any
 import pandas as pd
 
 from fertility_warehouse.expectations.rules import CheckResult, Result, Rule
+from fertility_warehouse.expectations.shortcuts import configurations_kept, imported_on_use
 
 EXAMPLES = 3
 
@@ -18,8 +19,10 @@ def start() -> tuple[Any, Any]:
     """Import Great Expectations; give its module and a batch definition for any data frame."""
     # Users hold confidential microdata: nothing is reported anywhere.
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    import great_expectations as gx
-    from great_expectations.data_context.types.base import ProgressBarsConfig
+    # These are a third of its import, and serve only its tests of distributions.
+    with imported_on_use("scipy.stats", "altair"):
+        import great_expectations as gx
+        from great_expectations.data_context.types.base import ProgressBarsConfig
 
     logging.getLogger("great_expectations").setLevel(logging.CRITICAL)
     logging.getLogger("great_expectations.data_context.types.base").disabled = True
@@ -39,9 +42,10 @@ def validate(suite: str, frame: pd.DataFrame, rules: Sequence[Rule]) -> list[Che
         for rule in rules
     ]
     batch = definition.get_batch(batch_parameters={"dataframe": frame})
-    outcome = batch.validate(
-        gx.ExpectationSuite(name=suite, expectations=expectations), result_format="COMPLETE"
-    )
+    with configurations_kept():
+        outcome = batch.validate(
+            gx.ExpectationSuite(name=suite, expectations=expectations), result_format="COMPLETE"
+        )
     by_rule = {each.expectation_config.meta["rule"]: each for each in outcome.results}
     return [_grade(suite, rule, by_rule.get(rule.name)) for rule in rules]
 

@@ -23,6 +23,8 @@ T = TypeVar("T")
 # Each holds a few hundred megabytes, and past this many, dbt is what a load waits for.
 MOST_WORKERS = 4
 IDLE_SECONDS = 120
+# New objects between sweeps of the garbage collector.
+RARELY = 200_000
 
 
 class Workers:
@@ -88,7 +90,7 @@ def whole_number(variable: str, default: int) -> int:
 def collecting_rarely() -> Iterator[None]:
     """For a large import or a run of dbt, which make millions of objects and little garbage."""
     before = gc.get_threshold()
-    gc.set_threshold(200_000)
+    gc.set_threshold(RARELY)
     try:
         yield
     finally:

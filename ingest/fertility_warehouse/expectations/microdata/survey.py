@@ -123,7 +123,10 @@ class Survey:
         self.births = Columns(history, birth_parts, mothers >= 0)
         self.mothers = mothers[mothers >= 0]
 
-        self.labels = read("value_labels", ["table_name", "variable", "code", "label"])
+        self._labels: dict[tuple[str, str], dict[str, str]] = {}
+        labels = read("value_labels", ["table_name", "variable", "code", "label"])
+        for table, variable, code, label in labels.to_numpy().tolist():
+            self._labels.setdefault((table, variable), {})[code] = label
         variables = read("variables", ["table_name", "variable", "source_name"])
         self._source_names = {(t, v): name for t, v, name in variables.itertuples(index=False)}
 
@@ -151,6 +154,4 @@ class Survey:
         return names
 
     def labels_of(self, table: str, column: str) -> dict[str, str]:
-        labels = self.labels
-        own = labels[(labels["table_name"] == table) & (labels["variable"] == column)]
-        return dict(zip(own["code"], own["label"], strict=True))
+        return self._labels.get((table, column), {})
