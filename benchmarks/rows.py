@@ -84,7 +84,10 @@ class Benchmark:
 
     def hundred(self) -> Iterator[Line]:
         paths = self.files.wide(self._scaled(100, 2))
-        baseline, load = _baseline(paths), self._load(paths)[0].seconds
+        # Half before and half after, since a shared machine's speed drifts.
+        baseline = _baseline(paths[::2])
+        load = self._load(paths)[0].seconds
+        baseline += _baseline(paths[1::2])
         detail = f"{load:.1f} s; R = {baseline:.1f} s"
         yield Line(f"{len(paths)} surveys", detail, load / baseline, "R", 1.25)
 
