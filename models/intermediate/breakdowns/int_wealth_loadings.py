@@ -1,7 +1,9 @@
 """One row per wealth index, country and indicator that varies: the first principal component."""
 
+from typing import Any
 
-def model(dbt, session):
+
+def model(dbt: Any, session: Any) -> Any:
     dbt.config(materialized="when_pooled")
     session.execute(
         "create or replace temporary table wealth_loadings (dimension varchar, "
