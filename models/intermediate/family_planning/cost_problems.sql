@@ -8,3 +8,7 @@ select
     severity,
     message
 from {{ ref('int_cost_findings') }}
+union all
+{{ rows_of_totals(
+    'analysis_regions', 'region', 'analysis_id', 'coalesce(women_15_49, population, nonusers_at_risk)'
+) }}

@@ -95,6 +95,11 @@ def test_rows_that_contradict_others(model_warehouse, tmp_path):
         table = table or "cost_analyses"
         expected.append((table, len(tables[table]) + 1, column, words))
 
+    tables["cost_analyses"].append({"analysis_id": "summed", "year": 2015})
+    regions = tables["analysis_regions"]
+    regions += [COUNTS | {"analysis_id": "summed", "region": name} for name in ("Hill", "TOTAL")]
+    expected.append(("analysis_regions", len(regions) + 1, "region", "its own parts"))
+
     lines = refusal(warehouse, tmp_path / "inputs", **tables)
     for *place, words in expected:
         assert words in message_at(lines, *place), place

@@ -49,6 +49,7 @@ def add_bad_censuses(inputs):
         first_population=[50, 50, 5, None],
         second_population=[60, 30, 5, 9],
     )
+    inputs.add("areas", area_set="summed", area=["East", "Grand total"], second_population=[6, 7])
     inputs.add("census_population", pyramid().drop(index=2), census_id="holed")
     inputs.add("stable_populations", census_id="agesex", e0_female=99, e0_male=60, growth_rate=0.02)
     inputs.add("census_fertility", census_id="six", age_start=MOTHERS[1:], asfr=0.1)
@@ -92,6 +93,7 @@ def refusal(projected, tmp_path_factory):
         "mortality_rates of run no_infants is missing age 1 for females in 2000.",
         "Top has 60 people at the second census, but its areas 30.",
         "the parent of Loop, Loop, is not an area that leads to the top level.",
+        "Grand total would be counted beside its own parts.",
         "New has no first_population",
         "census_population of census holed is missing age 10 for females.",
         "stable population of agesex, the life expectancy 99 is outside the tables",
@@ -123,9 +125,12 @@ def test_a_run_is_projected_when_its_last_table_comes(projected, people, tmp_pat
     inputs = Inputs()
     inputs.add("base_population", pyramid(), run_id="needs_base")
     inputs.add("base_population", pyramid(), run_id="not_declared")
+    inputs.add("areas", area_set="summed", area=["A", "B", "Mali"], second_population=[2, 5, 7])
     warehouse = shutil.copyfile(projected, tmp_path / "copy.duckdb")
     warnings = import_files(warehouse, inputs.write(tmp_path)).warnings
     assert any("not_declared in base_population are not used" in each for each in warnings)
+    [summed] = [each for each in warnings if "as large as the others together" in each]
+    assert "Mali" in summed
     total = frame(
         warehouse,
         "select sum(population) from projected_areas "

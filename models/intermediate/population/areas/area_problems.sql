@@ -39,3 +39,5 @@ select
 from areas
 where area_set not in (select area_set from sets)
 group by area_set
+union all
+{{ rows_of_totals('areas', 'area', 'area_set, parent_area', 'second_population') }}
