@@ -16,7 +16,7 @@ from fertility_warehouse.cli import (
     querying,
     showing,
 )
-from fertility_warehouse.cli.terminal import complain
+from fertility_warehouse.cli.terminal import complain, encode_output
 from fertility_warehouse.errors import FertilityError, UsageError
 from fertility_warehouse.warehouse.workers import RARELY
 
@@ -41,6 +41,7 @@ for panel, commands in _COMMANDS.items():
 
 def main() -> None:
     gc.set_threshold(RARELY)
+    encode_output()
     try:
         app(prog_name="fertility")
     except FertilityError as error:

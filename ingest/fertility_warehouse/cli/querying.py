@@ -31,6 +31,8 @@ def sql(
     """Run a read-only query."""
     from fertility_warehouse.warehouse import queries
 
+    if format is not Format.table:
+        terminal.encode_output("utf-8")
     with queries.select(warehouse, queries.statement(query)) as result:
         columns = [column[0] for column in result.description]
         if format is Format.table:

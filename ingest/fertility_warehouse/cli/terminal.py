@@ -1,6 +1,8 @@
 """Tables, messages and progress bars. Results go to standard output, the rest to standard error."""
 
+import io
 import re
+import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
@@ -23,6 +25,12 @@ _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 def _text(value: str, style: str = "") -> Text:
     """Labels come from users' files: they must not be read as markup or terminal codes."""
     return Text(_CONTROL.sub("\ufffd", value), style=style)
+
+
+def encode_output(encoding: str | None = None) -> None:
+    """Print a code for a letter that the encoding lacks, as in a Windows pipe, and do not fail."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding=encoding, errors="backslashreplace")
 
 
 def say(message: str, style: str = "") -> None:

@@ -9,7 +9,7 @@ import pytest
 from fertility_warehouse.expectations.engine import validate
 from fertility_warehouse.expectations.results import check_results
 from fertility_warehouse.expectations.rules import between
-from support import fertility, frame
+from support import environment, fertility, frame
 
 
 @pytest.fixture
@@ -27,6 +27,17 @@ def test_show_prints_the_indices_and_hides_small_samples(model_warehouse):
     done = fertility("show", "--variant", "nonesuch", "--warehouse", model_warehouse)
     assert done.returncode == 1
     assert "marital_tfr" in done.stderr
+
+
+def test_labels_print_where_the_output_has_a_narrow_encoding(model_warehouse):
+    def printed(format):
+        query = ("sql", "select 'Ségou دارفور' as x", "--warehouse", model_warehouse)
+        narrow = environment(PYTHONIOENCODING="ascii")
+        return fertility(*query, "--format", format, env=narrow, encoding="utf-8").stdout
+
+    assert printed("csv") == "x\nSégou دارفور\n"
+    assert json.loads(printed("json")) == [{"x": "Ségou دارفور"}]
+    assert r"S\xe9gou" in printed("table")
 
 
 def test_sql_reads_and_only_reads(model_warehouse, tmp_path):
