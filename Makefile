@@ -10,7 +10,7 @@ endif
 
 INSTALLED := .venv/installed
 
-.PHONY: demo install clients test lint bench pins
+.PHONY: demo install clients test lint lint-python lint-sql bench pins
 
 demo: $(INSTALLED)
 	$(BIN)/fertility demo
@@ -29,11 +29,15 @@ CLIENT = $(BIN)/python -m pip install --quiet --no-deps --only-binary :all: --ta
 test: $(INSTALLED) clients
 	$(BIN)/python -m pytest -n 2 --dist loadfile $(PYTEST_OPTIONS)
 
-lint: $(INSTALLED)
+lint: lint-python lint-sql
+
+lint-python: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar $(wildcard models analyses tests/dbt)
+
+lint-sql: $(INSTALLED)
+	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models analyses tests/dbt
 
 bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks $(BENCH_OPTIONS)
