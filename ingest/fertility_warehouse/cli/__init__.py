@@ -18,7 +18,7 @@ from fertility_warehouse.cli import (
 )
 from fertility_warehouse.cli.terminal import complain, encode_output
 from fertility_warehouse.errors import FertilityError, UsageError
-from fertility_warehouse.warehouse.workers import RARELY
+from fertility_warehouse.garbage import collecting_rarely
 
 app = typer.Typer(
     help="Fertility and its proximate determinants, from DHS and MICS surveys.",
@@ -39,8 +39,8 @@ for panel, commands in _COMMANDS.items():
         app.command(command.__name__.rstrip("_"), rich_help_panel=panel)(command)
 
 
+@collecting_rarely()
 def main() -> None:
-    gc.set_threshold(RARELY)
     encode_output()
     try:
         app(prog_name="fertility")

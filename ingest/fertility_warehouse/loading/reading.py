@@ -12,11 +12,12 @@ from typing import TYPE_CHECKING
 
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.expectations.rules import CheckResult
+from fertility_warehouse.garbage import collecting_rarely
 from fertility_warehouse.layouts.extracted import Extract
 from fertility_warehouse.loading.identity import Job
 from fertility_warehouse.warehouse.change import Change
 from fertility_warehouse.warehouse.swap import is_disk_full
-from fertility_warehouse.warehouse.workers import collecting_rarely, start_expectations
+from fertility_warehouse.warehouse.workers import start_expectations
 
 if TYPE_CHECKING:
     import pandas as pd

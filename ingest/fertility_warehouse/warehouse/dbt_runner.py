@@ -10,9 +10,10 @@ from typing import Any
 
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
+from fertility_warehouse.garbage import collecting_rarely
 from fertility_warehouse.warehouse import cache
 from fertility_warehouse.warehouse.dbt_shortcuts import shortcuts
-from fertility_warehouse.warehouse.workers import collecting_rarely, whole_number
+from fertility_warehouse.warehouse.workers import whole_number
 
 _MANIFEST = "manifest.msgpack"
 # dbt's state and the environment belong to the whole process.

@@ -11,20 +11,18 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from concurrent.futures import Future
-from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from fertility_warehouse.errors import UsageError
+from fertility_warehouse.garbage import collecting_rarely
 
 T = TypeVar("T")
 
 # Each holds a few hundred megabytes, and past this many, dbt is what a load waits for.
 MOST_WORKERS = 4
 IDLE_SECONDS = 120
-# New objects between sweeps of the garbage collector.
-RARELY = 200_000
 
 
 class Workers:
@@ -84,17 +82,6 @@ def whole_number(variable: str, default: int) -> int:
     if not text.isdecimal():
         raise UsageError(f"{variable} is {text!r}. Set it to a whole number, such as {default}.")
     return int(text)
-
-
-@contextmanager
-def collecting_rarely() -> Iterator[None]:
-    """For a large import or a run of dbt, which make millions of objects and little garbage."""
-    before = gc.get_threshold()
-    gc.set_threshold(RARELY)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*before)
 
 
 def start_expectations() -> None:
