@@ -28,6 +28,9 @@ def load(
     encoding: str | None = None,
     keep: str | Iterable[str] = (),
     country: str | None = None,
+    self_weighting: bool = False,
+    simple_random: bool = False,
+    overrule: str | Iterable[str] = (),
     reporter: Reporter | None = None,
 ) -> list[LoadResult]:
     """Check survey files, zips or folders, load them and build their results.
@@ -36,8 +39,8 @@ def load(
     {"v005": "wt"}. Gives one result per survey, with its warnings. If any survey fails, the
     others are loaded and LoadError is raised.
     """
-    from fertility_warehouse.layouts.settings import Settings
     from fertility_warehouse.loading.load import load_files
+    from fertility_warehouse.programmes.settings import Settings
 
     settings = Settings(
         rename=dict(rename or {}),
@@ -47,6 +50,9 @@ def load(
         encoding=encoding,
         keep=(keep,) if isinstance(keep, str) else tuple(keep),
         country=country,
+        self_weighting=self_weighting,
+        simple_random=simple_random,
+        overrule=(overrule,) if isinstance(overrule, str) else tuple(overrule),
     )
     return load_files(
         _warehouse(warehouse),

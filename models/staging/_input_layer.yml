@@ -1,7 +1,7 @@
 # The input layer: every survey programme is a connector to these models.
 # Null means not known; survey_features says when a whole topic is absent.
 models:
-  - name: women
+  - name: stg_women
     description: One row per woman aged 15-49 with a completed interview.
     columns:
       - {name: survey_id, data_type: varchar, description: "The survey."}
@@ -43,7 +43,7 @@ models:
       - {name: fertility_preference, data_type: varchar, description: "soon (within two years), later, unsure_when, undecided, no_more, sterilized or infecund."}
       - {name: unmet_need, data_type: varchar, description: "The programme's own class: unmet_spacing, unmet_limiting, using_spacing, using_limiting, no_need, not_sexually_active or infecund."}
 
-  - name: births
+  - name: stg_births
     description: One row per live birth to a woman of the model women. Twins are two rows.
     columns:
       - {name: survey_id, data_type: varchar, description: "The survey."}
@@ -58,7 +58,7 @@ models:
       - {name: age_at_death_months, data_type: integer, description: "Completed months at death."}
       - {name: intention, data_type: varchar, description: "then, later or not_at_all; asked only of recent births."}
 
-  - name: deliveries
+  - name: stg_deliveries
     description: One row per delivery in the 36 months before the interview; a multiple delivery once. Stillbirths count where there is a pregnancy history.
     columns:
       - {name: survey_id, data_type: varchar, description: "The survey."}
@@ -66,14 +66,14 @@ models:
       - {name: months_ago, data_type: integer, description: "Completed months since the delivery, 0 to 35."}
       - {name: is_latest, data_type: boolean, description: "Her latest delivery."}
 
-  - name: abortions
+  - name: stg_abortions
     description: One row per induced abortion in a pregnancy history.
     columns:
       - {name: survey_id, data_type: varchar, description: "The survey."}
       - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
       - {name: abortion_cmc, data_type: integer, description: "Its month, in the survey's calendar."}
 
-  - name: children
+  - name: stg_children
     description: One row per child under 36 months, for breastfeeding. DHS counts every child born; MICS counts living children.
     columns:
       - {name: survey_id, data_type: varchar, description: "The survey."}

@@ -78,9 +78,9 @@ unit_tests:
         - {survey_id: bare, code: "9", meaning: "9"}
 
   - name: births_are_sorted_and_impossible_ones_left_out
-    model: births
+    model: stg_births
     given:
-      - input: ref('women')
+      - input: ref('stg_women')
         format: sql
         rows: select 's' as survey_id, 1 as woman_id, 1400 as interview_cmc, 1000 as birth_cmc
       - input: ref('stg_mics_births')
@@ -102,12 +102,12 @@ unit_tests:
 
   - name: a_multiple_delivery_counts_once_and_a_stillbirth_can_be_the_latest
     description: The first woman's twins were born either side of a month's end.
-    model: deliveries
+    model: stg_deliveries
     given:
       - input: ref('survey_features')
         format: sql
         rows: select unnest(['dhs6', 'dhs8']) as survey_id, unnest([false, true]) as has_pregnancy_history
-      - input: ref('births')
+      - input: ref('stg_births')
         format: sql
         rows: |
           select *, 1400 - months_ago as birth_cmc from (values

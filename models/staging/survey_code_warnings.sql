@@ -15,7 +15,7 @@ methods_in_use as (
         method_code as code,
         method,
         count(*) as users
-    from {{ ref('women') }}
+    from {{ ref('stg_women') }}
     where method <> 'none'
     group by all
 ),

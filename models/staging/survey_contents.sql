@@ -16,7 +16,7 @@ with of_women as (
         count(factor_total) > 0 as has_total_factor,
         max(children_ever_born) as highest_parity,
         sum(children_ever_born) as births_reported
-    from {{ ref('women') }}
+    from {{ ref('stg_women') }}
     group by all
 ),
 
@@ -31,7 +31,7 @@ of_births as (
         count(is_alive) as n_is_alive,
         count(*) filter (where not is_alive) as deaths,
         count(age_at_death_months) as n_age_at_death
-    from {{ ref('births') }}
+    from {{ ref('stg_births') }}
     group by all
 ),
 
@@ -40,7 +40,7 @@ birth_orders as (
         survey_id,
         birth_index,
         count(*) as mothers
-    from {{ ref('births') }}
+    from {{ ref('stg_births') }}
     group by all
 ),
 

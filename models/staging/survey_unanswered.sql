@@ -16,7 +16,7 @@ last_births as (
         survey_id,
         woman_id,
         months_ago
-    from {{ ref('births') }}
+    from {{ ref('stg_births') }}
     where birth_index = 1 and months_ago < 36
 ),
 
@@ -28,7 +28,7 @@ women as (
         if(skips_menses is null, is_recent_mother, months_ago < 24 and is_pregnant is not true)
             as is_asked_of_menses,
         union_status <> 'never' or children_ever_born > 0 as has_had_sex
-    from {{ ref('women') }}
+    from {{ ref('stg_women') }}
     left join last_births using (survey_id, woman_id)
     left join mics using (survey_id, woman_id)
 )

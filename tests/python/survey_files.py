@@ -11,10 +11,10 @@ import pyreadstat
 import pytest
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.layouts.extract import extract
-from fertility_warehouse.layouts.extracted import Extract
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.sources import discover
+from fertility_warehouse.programmes.extract import extract
+from fertility_warehouse.programmes.extracted import Extract
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.sources import discover
 
 WOMEN = 60
 INTERVIEW = 1386  # June 2015.

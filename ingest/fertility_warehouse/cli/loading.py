@@ -45,6 +45,15 @@ def load(
         list[str] | None, _setting("VAR", "A further variable to keep for breakdowns. Repeatable.")
     ] = None,
     country: Annotated[str | None, _setting("CODE", "The country's two letters.")] = None,
+    self_weighting: Annotated[
+        bool, _setting("", "The file has no weight, and needs none.", "--self-weighting")
+    ] = False,
+    simple_random: Annotated[
+        bool, _setting("", "The sample is simple random: it has no clusters.", "--simple-random")
+    ] = False,
+    overrule: Annotated[
+        list[str] | None, _setting("FINDING", "A finding that you know to be wrong. Repeatable.")
+    ] = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
     verbose: Verbose = False,
 ) -> None:
@@ -65,6 +74,9 @@ def load(
             encoding=encoding,
             keep=keep or (),
             country=country,
+            self_weighting=self_weighting,
+            simple_random=simple_random,
+            overrule=overrule or (),
             reporter=terminal.TerminalReporter(verbose),
         )
     except LoadError as error:

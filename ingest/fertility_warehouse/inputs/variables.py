@@ -6,8 +6,8 @@ from pathlib import Path
 import duckdb
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.sources import Source, content_hash
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.sources import Source, content_hash
 from fertility_warehouse.warehouse.change import Change
 
 _LACKING = """
@@ -44,7 +44,7 @@ def _keep(
 ) -> None:
     import pyarrow.parquet
 
-    from fertility_warehouse.layouts.extra import read_variables
+    from fertility_warehouse.programmes.extra import read_variables
 
     where = "where survey_id = $1"
     [(stored,)] = connection.execute(

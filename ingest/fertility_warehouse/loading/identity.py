@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from fertility_warehouse.errors import FertilityError, UsageError
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.sources import Source, content_hash
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.sources import Source, content_hash
 from fertility_warehouse.warehouse import database
 
 _SURVEY_ID = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,63}")

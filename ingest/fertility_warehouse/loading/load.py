@@ -6,12 +6,12 @@ from pathlib import Path
 import duckdb
 
 from fertility_warehouse.errors import FertilityError, UsageError
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.sources import Source, discover
 from fertility_warehouse.loading import raw
 from fertility_warehouse.loading.identity import Job, Known, Register, require_valid_id
 from fertility_warehouse.loading.outcomes import LoadError, LoadResult
 from fertility_warehouse.loading.reading import Reading, check_microdata, read_all
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.sources import Source, discover
 from fertility_warehouse.reporting import Reporter
 from fertility_warehouse.warehouse import checks
 from fertility_warehouse.warehouse.change import Change, change

@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.expectations.rules import CheckResult
 from fertility_warehouse.garbage import collecting_rarely
-from fertility_warehouse.layouts.extracted import Extract
 from fertility_warehouse.loading.identity import Job
+from fertility_warehouse.programmes.extracted import Extract
 from fertility_warehouse.warehouse.change import Change
 from fertility_warehouse.warehouse.swap import is_disk_full
 from fertility_warehouse.warehouse.workers import start_expectations
@@ -92,7 +92,7 @@ def _outcome(job: Job, task: Future[Reading]) -> Reading | Exception:
 
 def _read(job: Job, root: Path, checked: bool) -> Reading:
     with collecting_rarely():
-        from fertility_warehouse.layouts.extract import extract
+        from fertility_warehouse.programmes.extract import extract
 
     reading_folder, unpacked = (Path(mkdtemp(dir=root)) for _ in range(2))
     try:

@@ -1,7 +1,7 @@
 -- One row per woman of a pending survey and breakdown of the user's own. A woman in no category has
 -- a null one, so that the marts show her as Missing.
 with women as (
-    select * from {{ ref('women') }}
+    select * from {{ ref('stg_women') }}
 ),
 
 crosses as (

@@ -54,7 +54,7 @@ coded as (
             when variable in ('wealth', 'v190') then factor_wealth
             else factor_other
         end as factor
-    from {{ ref('women') }}
+    from {{ ref('stg_women') }}
     inner join breakdowns using (survey_id)
     left join file_codes using (survey_id, dimension, woman_id)
 )

@@ -7,9 +7,9 @@ unit_tests:
         input: ref('int_windows')
         format: sql
         rows: select 's' as survey_id, 36 as window_months
-      - input: ref('women')
+      - input: ref('stg_women')
         rows: [{survey_id: s, woman_id: 1, interview_cmc: 1400, birth_cmc: 1052}]
-      - input: ref('births')
+      - input: ref('stg_births')
         rows:
           - {survey_id: s, woman_id: 1, birth_index: 1, birth_cmc: 1400}
           - {survey_id: s, woman_id: 1, birth_index: 2, birth_cmc: 1399}
@@ -26,9 +26,9 @@ unit_tests:
     model: int_window_births
     given:
       - *windows
-      - input: ref('women')
+      - input: ref('stg_women')
         rows: [{survey_id: s, woman_id: 1, interview_cmc: 1400, birth_cmc: 1150, ideal_children: 2}]
-      - input: ref('births')
+      - input: ref('stg_births')
         rows:
           - {survey_id: s, woman_id: 1, birth_index: 1, birth_cmc: 1390, is_alive: true}
           - {survey_id: s, woman_id: 1, birth_index: 2, birth_cmc: 1390, is_alive: true}
@@ -46,7 +46,7 @@ unit_tests:
       - *windows
       - input: ref('age_bands')
         rows: [{age_start: 15}, {age_start: 20}, {age_start: 25}]
-      - input: ref('women')
+      - input: ref('stg_women')
         rows:
           - {survey_id: s, woman_id: 1, interview_cmc: 1400, birth_cmc: 1150}
           - {survey_id: s, woman_id: 2, interview_cmc: 1400, birth_cmc: 1215}

@@ -9,8 +9,8 @@ with births as (
         women.interview_cmc - births.birth_cmc as age_months,
         births.age_at_death_months,
         births.is_alive is not true and births.age_at_death_months is null as is_unknown
-    from {{ ref('births') }} as births
-    inner join {{ ref('women') }} as women using (survey_id, woman_id)
+    from {{ ref('stg_births') }} as births
+    inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)
     where women.interview_cmc - births.birth_cmc between 1 and 180
 ),
 

@@ -1,6 +1,6 @@
 -- One row per child and breakdown. In a breakdown of the user's own, a child follows its mother.
 with children as (
-    select * from {{ ref('children') }}
+    select * from {{ ref('stg_children') }}
 ),
 
 shipped as (

@@ -5,7 +5,7 @@ with women as (
     select
         *,
         (union_status = 'current')::integer as in_union
-    from {{ ref('women') }}
+    from {{ ref('stg_women') }}
 ),
 
 windows as (
@@ -39,7 +39,7 @@ events as (
         window_months,
         {{ age_band('abortion_cmc - birth_cmc') }} as age_start,
         1 as aborted
-    from {{ ref('abortions') }}
+    from {{ ref('stg_abortions') }}
     inner join women using (survey_id, woman_id)
     inner join windows using (survey_id)
     where {{ in_window('abortion_cmc') }}

@@ -10,8 +10,8 @@ with deliveries as (
         coalesce(is_latest and is_amenorrhoeic, false) as amenorrhoea,
         coalesce(is_latest and is_abstaining, false) as abstinence,
         amenorrhoea or abstinence as insusceptibility
-    from {{ ref('deliveries') }}
-    inner join {{ ref('women') }} using (survey_id, woman_id)
+    from {{ ref('stg_deliveries') }}
+    inner join {{ ref('stg_women') }} using (survey_id, woman_id)
     inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
 ),
 

@@ -15,7 +15,7 @@ overlap as (
         least(women.interview_cmc, women.birth_cmc + 12 * (bands.age_start + 5))
         - greatest(women.interview_cmc - windows.window_months, women.birth_cmc + 12 * bands.age_start)
             as months
-    from {{ ref('women') }} as women
+    from {{ ref('stg_women') }} as women
     inner join windows using (survey_id)
     cross join {{ ref('age_bands') }} as bands
 )

@@ -5,7 +5,7 @@ with births as (
     select
         *,
         birth_cmc = max(birth_cmc) over (partition by survey_id, woman_id) as is_of_last_delivery
-    from {{ ref('births') }}
+    from {{ ref('stg_births') }}
     where months_ago < 60
 ),
 
@@ -25,7 +25,7 @@ surveys as (
         case when asks_of_last_only then 24 when share_of_older_births < 0.5 then 36 else 60 end
             as window_months,
         survey_id in (
-            select women.survey_id from {{ ref('women') }} as women
+            select women.survey_id from {{ ref('stg_women') }} as women
             where women.pregnancy_intention is not null
         ) as includes_pregnancies
     from {{ ref('pending_surveys') }}
@@ -45,7 +45,7 @@ events as (
         survey_id,
         woman_id,
         pregnancy_intention
-    from {{ ref('women') }}
+    from {{ ref('stg_women') }}
     inner join surveys using (survey_id)
     where is_pregnant and includes_pregnancies
 )
@@ -63,7 +63,7 @@ select
     events.intention,
     coalesce(sum(women.weight) filter (where events.woman_id is not null), 0) as births,
     count(events.woman_id) as n_unweighted
-from {{ ref('women') }} as women
+from {{ ref('stg_women') }} as women
 inner join {{ ref('int_women_categories') }} as categories using (survey_id, woman_id)
 inner join {{ ref('survey_features') }} as features using (survey_id)
 inner join surveys using (survey_id)

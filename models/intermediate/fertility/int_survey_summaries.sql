@@ -8,7 +8,7 @@ with women as (
         min(interview_cmc) as first_cmc,
         median(interview_cmc) as median_cmc,
         max(interview_cmc) as last_cmc
-    from {{ ref('women') }}
+    from {{ ref('stg_women') }}
     group by all
 ),
 
@@ -16,7 +16,7 @@ births as (
     select
         survey_id,
         count(*) as births
-    from {{ ref('births') }}
+    from {{ ref('stg_births') }}
     group by all
 )
 

@@ -1,7 +1,7 @@
 -- One row per window and birth in it, in the band of the mother's age then. Twins are two.
 -- A birth is wanted if fewer children than her ideal were alive nine months before it.
 with births as (
-    select * from {{ ref('births') }}
+    select * from {{ ref('stg_births') }}
 ),
 
 windows as (
@@ -21,7 +21,7 @@ recent as (
         births.birth_cmc - 9 as conception_cmc,
         women.ideal_children
     from births
-    inner join {{ ref('women') }} as women using (survey_id, woman_id)
+    inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)
     inner join windows using (survey_id)
     where {{ in_window('births.birth_cmc') }}
 ),

@@ -2,7 +2,7 @@
 -- One row per woman and breakdown. Women with no answer form the category Missing, so that
 -- categories sum to the total; a breakdown that the survey lacks altogether has no rows.
 with women as (
-    select * from {{ ref('women') }}
+    select * from {{ ref('stg_women') }}
 ),
 
 memberships as (

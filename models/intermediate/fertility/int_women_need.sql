@@ -3,7 +3,7 @@ with surveys as (
     select
         survey_id,
         count(pregnancy_intention) = 0 and bool_or(is_pregnant) as lacks_pregnancy_intention
-    from {{ ref('women') }}
+    from {{ ref('stg_women') }}
     group by all
 ),
 
@@ -32,7 +32,7 @@ wishes as (
         ) }}, case when union_status <> 'current' then lacks_months_since_sex end) as lacks,
         coalesce(lacks_unmet_need, lacks_contraception) as lacks_programme_need,
         warn_unmet_need
-    from {{ ref('women') }} as women
+    from {{ ref('stg_women') }} as women
     inner join {{ ref('survey_features') }} using (survey_id)
     inner join surveys using (survey_id)
 ),

@@ -8,7 +8,7 @@ with flags as (
         coalesce(is_amenorrhoeic or is_abstaining, false)::integer as is_insusceptible,
         coalesce(lacks_union, lacks_contraception, lacks_amenorrhoea, lacks_pregnancy, lacks_sexual_activity)
             as lacks_exposure
-    from {{ ref('women') }} as women
+    from {{ ref('stg_women') }} as women
     inner join {{ ref('survey_features') }} using (survey_id)
 )
 

@@ -6,7 +6,7 @@ with women as (
         -- The Uganda study's list, which leaves out the methods that DHS came to call modern later.
         method_type = 'modern' and method not in ('lam', 'standard_days', 'emergency', 'other_modern')
             as uses_listed_method
-    from {{ ref('women') }} as women
+    from {{ ref('stg_women') }} as women
     left join {{ ref('contraceptive_methods') }} as methods using (method)
 ),
 

@@ -10,7 +10,7 @@ births as (
         -- Twins can be born either side of a month's end.
         birth_cmc >= max(birth_cmc) over (partition by survey_id, woman_id) - if(is_multiple, 1, 0)
             as is_latest
-    from {{ ref('births') }}
+    from {{ ref('stg_births') }}
     where months_ago < 36 and survey_id in (select survey_id from surveys)
 )
 
@@ -33,4 +33,4 @@ select
     women.religion,
     women.religion_code
 from births
-inner join {{ ref('women') }} as women using (survey_id, woman_id)
+inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)

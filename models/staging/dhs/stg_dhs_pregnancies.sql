@@ -13,6 +13,6 @@ select
     pregnancies.p0 between 1 and 8 as is_multiple,
     p32_code.meaning as outcome
 from pregnancies
-inner join {{ ref('women') }} as women using (survey_id, woman_id)
+inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)
 {{ join_codes('pregnancies', 'dhs_pregnancies', ['p32']) }}
 where pregnancies.p3 between women.birth_cmc and women.interview_cmc and p32_code.meaning is not null

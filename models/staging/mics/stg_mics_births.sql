@@ -38,5 +38,5 @@ select
             then women.last_birth_intention
     end as intention
 from births
-inner join {{ ref('women') }} as women using (survey_id, woman_id)
+inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)
 where births.birth_cmc <= women.interview_cmc

@@ -34,7 +34,7 @@ select
     coalesce(mothers.religion_code, {{ own_order('children', 'religion') }}) as religion_code
 from children
 inner join {{ ref('stg_mics_samples') }} as samples using (survey_id)
-left join {{ ref('women') }} as mothers using (survey_id, woman_id)
+left join {{ ref('stg_women') }} as mothers using (survey_id, woman_id)
 {{ join_codes('children', 'mics_children', ['hh6', 'melevel', 'windex5', 'still_breastfed']) }}
 {{ join_codes('children', 'mics_women', ['hh7', 'religion']) }}
 where children.cage between 0 and 35

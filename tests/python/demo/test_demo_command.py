@@ -8,7 +8,7 @@ from fertility_warehouse.cli import app
 from fertility_warehouse.demo.building import build_demo
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.inputs.templates import examples
-from fertility_warehouse.layouts.sources import Source, content_hash
+from fertility_warehouse.programmes.sources import Source, content_hash
 from fertility_warehouse.warehouse import database
 from support import frame
 

@@ -6,8 +6,8 @@ import pytest
 from fertility.reference_model import FECUNDITY, FECUNDITY_2015, Survey, contributions
 from fertility_warehouse.demo.surveys import write_dhs, write_mics
 from fertility_warehouse.inputs.importing import import_into
-from fertility_warehouse.layouts.sources import Source
 from fertility_warehouse.loading.load import load_into
+from fertility_warehouse.programmes.sources import Source
 from fertility_warehouse.reporting import Reporter
 from fertility_warehouse.warehouse.change import change
 from support import frame

@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from fertility_warehouse.layouts.extra import read_variables
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.sources import Source
+from fertility_warehouse.programmes.extra import read_variables
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.sources import Source
 from fertility_warehouse.readers import base
 from survey_files import (
     LABELS,

@@ -4,7 +4,7 @@ import pandas as pd
 import pyreadstat
 import pytest
 
-from fertility_warehouse.layouts import values
+from fertility_warehouse.programmes import values
 from fertility_warehouse.readers import base, bundles
 from survey_files import births_recode, read, refusal, women, write, zipped
 

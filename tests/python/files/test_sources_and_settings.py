@@ -5,8 +5,8 @@ import sys
 import pytest
 
 from fertility_warehouse.errors import UsageError
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.sources import Source, content_hash, discover
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.sources import Source, content_hash, discover
 from support import environment
 
 
@@ -70,7 +70,7 @@ def test_a_setting_that_means_nothing(setting):
 
 def test_recognising_a_file_imports_nothing_heavy():
     code = (
-        "import sys, fertility_warehouse.layouts.sources, fertility_warehouse.layouts.settings;"
+        "import sys, fertility_warehouse.programmes.sources, fertility_warehouse.layouts.settings;"
         "print({'numpy', 'pandas', 'pyarrow'} & set(sys.modules))"
     )
     done = subprocess.run([sys.executable, "-c", code], env=environment(), capture_output=True)

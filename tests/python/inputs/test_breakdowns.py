@@ -76,8 +76,8 @@ def model(data, folder):
 
 @pytest.fixture(scope="module")
 def built(data, folder, model_warehouse):
-    from fertility_warehouse.layouts.sources import Source
     from fertility_warehouse.loading.load import load_into
+    from fertility_warehouse.programmes.sources import Source
     from fertility_warehouse.reporting import Reporter
     from fertility_warehouse.warehouse.change import change
 

@@ -10,10 +10,10 @@ from typer.testing import CliRunner
 
 import fertility_warehouse as fw
 from fertility_warehouse.cli import app
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.sources import Source
 from fertility_warehouse.loading import reading
 from fertility_warehouse.loading.identity import Job, Known, Register
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.sources import Source
 from fertility_warehouse.reporting import Reporter
 from fertility_warehouse.warehouse.change import Change, change
 from loading import samples

@@ -11,8 +11,8 @@ from fertility_warehouse.demo import dhs
 from fertility_warehouse.demo.simulation import simulate
 from fertility_warehouse.export.writing import export
 from fertility_warehouse.inputs.importing import import_into
-from fertility_warehouse.layouts.sources import Source
 from fertility_warehouse.loading.load import load_into
+from fertility_warehouse.programmes.sources import Source
 from fertility_warehouse.reporting import Reporter
 from fertility_warehouse.warehouse.change import change
 from support import fertility, frame

@@ -10,7 +10,7 @@ import pyarrow.parquet as pq
 
 from fertility_warehouse import project
 from fertility_warehouse.expectations.rules import CheckResult
-from fertility_warehouse.layouts.values import is_known
+from fertility_warehouse.programmes.values import is_known
 from fertility_warehouse.readers.base import Variable
 
 _TYPES = {

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.layouts.sources import Source, mics_files, readable
+from fertility_warehouse.programmes.sources import Source, mics_files, readable
 from fertility_warehouse.readers.base import DataFile
 from fertility_warehouse.readers.bundles import Archive, Bundle, stem, suffix
 from fertility_warehouse.readers.formats import open_file

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import numpy as np
 
-from fertility_warehouse.layouts.files import open_survey
-from fertility_warehouse.layouts.names import Names
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.sources import Source
-from fertility_warehouse.layouts.tables import Tables
-from fertility_warehouse.layouts.values import Rows, is_known, read_rows
+from fertility_warehouse.programmes.files import open_survey
+from fertility_warehouse.programmes.names import Names
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.sources import Source
+from fertility_warehouse.programmes.tables import Tables
+from fertility_warehouse.programmes.values import Rows, is_known, read_rows
 
 TABLE = "extra_values"
 

@@ -3,14 +3,14 @@
 import re
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.layouts import extra
-from fertility_warehouse.layouts.dhs_histories import History
-from fertility_warehouse.layouts.identity import Fieldwork
-from fertility_warehouse.layouts.linking import Mothers, read_whole
-from fertility_warehouse.layouts.names import Names
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.tables import Tables, column_types, was_asked
-from fertility_warehouse.layouts.values import read_rows
+from fertility_warehouse.programmes import extra
+from fertility_warehouse.programmes.dhs_histories import History
+from fertility_warehouse.programmes.identity import Fieldwork
+from fertility_warehouse.programmes.linking import Mothers, read_whole
+from fertility_warehouse.programmes.names import Names
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.tables import Tables, column_types, was_asked
+from fertility_warehouse.programmes.values import read_rows
 
 WOMEN, BIRTHS = "dhs_women", "dhs_births"
 _INDISPENSABLE = {

@@ -19,6 +19,6 @@ select
     case when births.is_alive is not true then births.age_at_death_months end as age_at_death_months,
     births.intention
 from births
-inner join {{ ref('women') }} as women using (survey_id, woman_id)
+inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)
 where births.birth_cmc between women.birth_cmc and women.interview_cmc
 window latest_first as (partition by survey_id, woman_id order by births.birth_cmc desc, births.position asc)

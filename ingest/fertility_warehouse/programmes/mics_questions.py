@@ -10,8 +10,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from string import ascii_lowercase
 
-from fertility_warehouse.layouts.names import Names
-from fertility_warehouse.layouts.tables import Tables
+from fertility_warehouse.programmes.names import Names
+from fertility_warehouse.programmes.tables import Tables
 from fertility_warehouse.readers.base import Variable
 
 METHODS = "methods"

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from fertility_warehouse.layouts.names import Names
-from fertility_warehouse.layouts.tables import Tables, column_types, was_asked
-from fertility_warehouse.layouts.values import Rows
+from fertility_warehouse.programmes.names import Names
+from fertility_warehouse.programmes.tables import Tables, column_types, was_asked
+from fertility_warehouse.programmes.values import Rows
 from fertility_warehouse.readers.base import Variable
 
 

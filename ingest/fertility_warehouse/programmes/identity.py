@@ -10,9 +10,9 @@ from itertools import pairwise
 import numpy as np
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.layouts.files import DHS_NAME
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.tables import Tables
+from fertility_warehouse.programmes.files import DHS_NAME
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.tables import Tables
 
 _FIRST_YEAR = 1970
 # Fieldwork can pause, as it did for most of 2020, but two rounds are further apart than this.

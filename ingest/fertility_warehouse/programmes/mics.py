@@ -6,14 +6,14 @@ from string import ascii_lowercase
 import numpy as np
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.layouts import extra
-from fertility_warehouse.layouts import mics_questions as questions
-from fertility_warehouse.layouts.identity import Fieldwork
-from fertility_warehouse.layouts.linking import Mothers, read_whole
-from fertility_warehouse.layouts.names import Names
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.tables import Tables, column_types
-from fertility_warehouse.layouts.values import Rows, read_rows
+from fertility_warehouse.programmes import extra
+from fertility_warehouse.programmes import mics_questions as questions
+from fertility_warehouse.programmes.identity import Fieldwork
+from fertility_warehouse.programmes.linking import Mothers, read_whole
+from fertility_warehouse.programmes.names import Names
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.tables import Tables, column_types
+from fertility_warehouse.programmes.values import Rows, read_rows
 from fertility_warehouse.readers.base import Variable
 
 WOMEN, BIRTHS, CHILDREN = "mics_women", "mics_births", "mics_children"

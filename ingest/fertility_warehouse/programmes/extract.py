@@ -4,15 +4,15 @@ from pathlib import Path
 
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.layouts import dhs, mics
-from fertility_warehouse.layouts.extracted import Extract
-from fertility_warehouse.layouts.files import SurveyFiles, open_survey
-from fertility_warehouse.layouts.identity import Fieldwork, country_of, identify
-from fertility_warehouse.layouts.mics_questions import METHODS
-from fertility_warehouse.layouts.names import Names, standard
-from fertility_warehouse.layouts.settings import Settings
-from fertility_warehouse.layouts.sources import Source
-from fertility_warehouse.layouts.tables import Tables, column_types
+from fertility_warehouse.programmes import dhs, mics
+from fertility_warehouse.programmes.extracted import Extract
+from fertility_warehouse.programmes.files import SurveyFiles, open_survey
+from fertility_warehouse.programmes.identity import Fieldwork, country_of, identify
+from fertility_warehouse.programmes.mics_questions import METHODS
+from fertility_warehouse.programmes.names import Names, standard
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.sources import Source
+from fertility_warehouse.programmes.tables import Tables, column_types
 
 
 def extract(source: Source, settings: Settings, survey_id: str | None, workdir: Path) -> Extract:

@@ -25,7 +25,7 @@ babies as (
         birth_cmc as outcome_cmc,
         months_ago,
         is_multiple
-    from {{ ref('births') }}
+    from {{ ref('stg_births') }}
     where months_ago < 36
         and survey_id not in (select survey_id from with_pregnancy_history)
 ),

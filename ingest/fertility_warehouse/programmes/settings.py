@@ -12,7 +12,10 @@ CALENDARS = ("gregorian", "ethiopian", "nepali", "afghan", "thai")
 
 @dataclass(frozen=True)
 class Settings:
-    """`rename` maps a standard name to the file's, as in {"v005": "weight"}."""
+    """`rename` maps a standard name to the file's, as in {"v005": "weight"}.
+
+    `overrule` names findings that the user knows to be false alarms.
+    """
 
     rename: dict[str, str] = field(default_factory=dict)
     cluster: str | None = None
@@ -21,12 +24,16 @@ class Settings:
     encoding: str | None = None
     keep: tuple[str, ...] = ()
     country: str | None = None
+    self_weighting: bool = False
+    simple_random: bool = False
+    overrule: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         # Settings that mean the same must compare equal, or an unchanged survey would reload.
         tidy = {
             "rename": {key.strip().lower(): name.strip() for key, name in self.rename.items()},
             "keep": tuple(sorted({name.strip().lower() for name in self.keep})),
+            "overrule": tuple(sorted({name.strip().lower() for name in self.overrule})),
             "calendar": self.calendar and self.calendar.lower(),
             "country": self.country and self.country.upper(),
         }
@@ -66,4 +73,7 @@ class Settings:
             encoding=self.encoding or older.encoding,
             keep=(*older.keep, *self.keep),
             country=self.country or older.country,
+            self_weighting=self.self_weighting or (older.self_weighting and not self.weight),
+            simple_random=self.simple_random or (older.simple_random and not self.cluster),
+            overrule=(*older.overrule, *self.overrule),
         )

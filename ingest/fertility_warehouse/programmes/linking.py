@@ -7,8 +7,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.layouts.tables import Tables
-from fertility_warehouse.layouts.values import Rows, read_rows
+from fertility_warehouse.programmes.tables import Tables
+from fertility_warehouse.programmes.values import Rows, read_rows
 from fertility_warehouse.readers.base import CHUNK_ROWS, DataFile
 
 _TOLERATED_SHARE = 0.01
