@@ -24,11 +24,16 @@ models:
   fertility_warehouse:
     staging:
       +schema: staging
-      +materialized: view
-      dhs:
-        +materialized: ephemeral
-      mics:
-        +materialized: ephemeral
+      +materialized: ephemeral
+      inputs:
+        +materialized: view
+    microdata:
+      +schema: microdata
+      +materialized: by_survey
+      +tags: [surveys]
+      +access: public
+      +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}
     intermediate:
       +schema: intermediate
       +materialized: ephemeral
@@ -44,6 +49,7 @@ models:
         +tags: [population]
     marts:
       +materialized: table
+      +access: public
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
       fertility:
