@@ -15,6 +15,8 @@ sources:
           - {name: source_file, data_type: varchar, description: "Name of the file or folder that was loaded."}
           - {name: source_path, data_type: varchar, description: "Where it was, so that a further variable can be read from it."}
           - {name: source_hash, data_type: varchar, description: "SHA-256 of its content."}
+          - {name: source_parts, data_type: integer, description: "How many surveys its source pools. Null for a survey that the first release loaded."}
+          - {name: iso3, data_type: varchar, description: "The country's ISO code, where the user or the file names it beyond doubt."}
           - {name: settings, data_type: varchar, description: "The user's settings for this survey, as JSON."}
           - {name: loaded_at, data_type: timestamp, description: "When it was loaded, in UTC."}
 

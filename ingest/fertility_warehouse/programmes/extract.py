@@ -15,6 +15,13 @@ from fertility_warehouse.programmes.sources import Source
 from fertility_warehouse.programmes.tables import Tables, column_types
 
 
+def extract_surveys(
+    source: Source, settings: Settings, survey_id: str | None, workdir: Path
+) -> list[Extract]:
+    """Read each survey that a source holds. Nothing is written outside `workdir`."""
+    return [extract(source, settings, survey_id, workdir)]
+
+
 def extract(source: Source, settings: Settings, survey_id: str | None, workdir: Path) -> Extract:
     """Read one survey. `workdir` must be this survey's own; nothing is written elsewhere."""
     with open_survey(source, settings.encoding, workdir) as files, Tables(workdir) as tables:

@@ -19,3 +19,7 @@ class Extract:
     rows_read: int
     tables: dict[str, Path]
     notices: list[CheckResult]
+    # The number of surveys that its source pools.
+    parts: int = 1
+    # The country, where the user or the file names it beyond doubt.
+    iso3: str | None = None
