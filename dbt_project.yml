@@ -9,13 +9,14 @@ flags:
   send_anonymous_usage_stats: false
 
 on-run-start:
-  - "{{ create_missing_sources() }}"
+  - "{{ require_own_materializations() }}{{ create_missing_sources() }}"
 on-run-end:
-  - "{{ record_built_surveys(results) }}"
+  - "{{ record_built_surveys(results) }}{{ drop_scratch() }}"
 
-seeds:
+# They are for work on this project: `dbt test` in an analyst's own would find no scratch tables.
+unit_tests:
   fertility_warehouse:
-    +schema: seeds
+    +enabled: "{{ ('fertility_scratch' in target.attach | string) | as_bool }}"
 
 # A tag names the pipeline that `fertility` reruns when its surveys or inputs change.
 # A pipeline reads only the stored tables of those before it: scratch tables last for one run.
@@ -23,19 +24,16 @@ seeds:
 models:
   fertility_warehouse:
     staging:
-      +schema: staging
       +materialized: ephemeral
       inputs:
         +materialized: view
     microdata:
-      +schema: microdata
       +materialized: by_survey
       +tags: [surveys]
       +access: public
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
     intermediate:
-      +schema: intermediate
       +materialized: ephemeral
       breakdowns:
         +tags: [surveys]

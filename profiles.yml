@@ -14,4 +14,4 @@ fertility_warehouse:
         memory_limit: "{{ env_var('FERTILITY_MEMORY_LIMIT', '1GB') }}"
       attach:
         - path: ":memory:"
-          alias: scratch
+          alias: fertility_scratch
