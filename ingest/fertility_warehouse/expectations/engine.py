@@ -3,15 +3,15 @@
 import logging
 import os
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
 import pandas as pd
 
-from fertility_warehouse.expectations.rules import CheckResult, Result, Rule
+from fertility_warehouse.expectations.rules import Rule
 from fertility_warehouse.expectations.shortcuts import configurations_kept, imported_on_use
-
-EXAMPLES = 3
+from fertility_warehouse.findings import Finding
 
 
 @cache
@@ -32,7 +32,7 @@ def start() -> tuple[Any, Any]:
     return gx, asset.add_batch_definition_whole_dataframe("all")
 
 
-def validate(suite: str, frame: pd.DataFrame, rules: Sequence[Rule]) -> list[CheckResult]:
+def validate(suite: str, frame: pd.DataFrame, rules: Sequence[Rule]) -> list[Finding]:
     """One result per rule, in order."""
     if not rules:
         return []
@@ -50,28 +50,17 @@ def validate(suite: str, frame: pd.DataFrame, rules: Sequence[Rule]) -> list[Che
     return [_grade(suite, rule, by_rule.get(rule.name)) for rule in rules]
 
 
-def _grade(suite: str, rule: Rule, outcome: Any) -> CheckResult:
-    identity = (suite, rule.name, rule.description, rule.severity)
+def _grade(suite: str, rule: Rule, outcome: Any) -> Finding:
     crash = "it did not run" if outcome is None else _exception(outcome.exception_info)
     if crash:
-        return CheckResult(*identity, "crashed", None, None, f"The check crashed: {crash}")
-
+        return rule.crashed(suite, crash)
     found = outcome.result
-    unexpected, checked = found.get("unexpected_count"), found.get("element_count")
-    if unexpected is None or checked is None:
-        observed = f"{found.get('observed_value')}"
-    else:
-        observed = f"{unexpected:,} of {checked:,} rows"
-        values = dict.fromkeys(_plain(value) for value in found["partial_unexpected_list"])
-        if examples := [value for value in values if value][:EXAMPLES]:
-            observed += f", such as {', '.join(examples)}"
-
-    result: Result = "passed"
-    if not outcome.success:
-        few = bool(unexpected and checked) and unexpected <= rule.tolerated_share * checked
-        result = "warning" if few or rule.severity == "warning" else "failed"
-    rows = tuple(found.get("unexpected_index_list") or ())
-    return CheckResult(*identity, result, unexpected, checked, observed, rows)
+    if "element_count" not in found:
+        return rule.finding(suite, int(not outcome.success), 1, unit=None)
+    values = dict.fromkeys(_plain(value) for value in found["partial_unexpected_list"])
+    counts = found["unexpected_count"], found["element_count"]
+    finding = rule.finding(suite, *counts, examples=[value for value in values if value])
+    return replace(finding, rows=tuple(found.get("unexpected_index_list") or ()))
 
 
 def _exception(info: dict[str, Any]) -> str | None:

@@ -1,13 +1,14 @@
 """Rules for what the models computed. The bounds are our own judgement of what is plausible."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import duckdb
 import pandas as pd
 
 from fertility_warehouse.expectations.engine import validate
-from fertility_warehouse.expectations.rules import CheckResult, Rule, absent, between, present
+from fertility_warehouse.expectations.rules import Rule, absent, between
+from fertility_warehouse.findings import Finding
 
 SUITE = "results"
 
@@ -30,9 +31,26 @@ _ESTIMATES = """
     order by survey_id, dimension, category_order, variant
 """
 
+_LOOK = "Check the file's weights and dates."
 RULES: tuple[Rule, ...] = (
-    between("tfr_possible", "The survey's TFR is at most 15.", "survey_tfr", 0, 15),
-    absent("tfr_exists", "The survey gives a TFR.", "why_no_tfr", severity="warning"),
+    between(
+        "tfr_possible",
+        "The survey's TFR is at most 15.",
+        "survey_tfr",
+        0,
+        15,
+        fault="The survey's TFR is {:.1f}, and that of a population is at most 15.",
+        next_step=_LOOK,
+        is_final=True,
+    ),
+    absent(
+        "tfr_exists",
+        "The survey gives a TFR.",
+        "why_no_tfr",
+        severity="minor",
+        fault="The survey gives no TFR.",
+        next_step="The note in proximate_determinants says why.",
+    ),
     between(
         "tfr_plausible",
         "The TFR of the survey, and of each large category, is between 0.7 and 10.",
@@ -40,6 +58,8 @@ RULES: tuple[Rule, ...] = (
         0.7,
         10,
         severity="warning",
+        fault="have a TFR below 0.7 or above 10",
+        next_step=_LOOK,
     ),
     between(
         "indices_in_range",
@@ -48,6 +68,8 @@ RULES: tuple[Rule, ...] = (
         0,
         1,
         severity="warning",
+        fault="have an index below 0 or above 1",
+        next_step="Read their notes in proximate_determinants before you use them.",
     ),
     between(
         "implied_fecundity",
@@ -56,91 +78,41 @@ RULES: tuple[Rule, ...] = (
         10,
         20,
         severity="warning",
+        fault="Implied total fecundity is {:.1f}, far from the 15.3 that Bongaarts' model assumes.",
+        next_step="The indices explain this TFR poorly, so quote the model TFR with care.",
     ),
 )
-
-# What a survey goes without, by the column of survey_features that says why.
-CONSEQUENCES = {
-    "lacks_clusters": "Standard errors cannot be estimated.",
-    "lacks_union": "Marriage by age, Cm and Cc cannot be estimated.",
-    "lacks_contraception": "The method mix and Cc cannot be estimated.",
-    "lacks_amenorrhoea": "Amenorrhoea, insusceptibility and their Ci cannot be estimated.",
-    "lacks_abstinence": "Ci uses amenorrhoea in place of insusceptibility.",
-    "lacks_breastfeeding": "Breastfeeding cannot be estimated; Ci uses amenorrhoea instead.",
-    "lacks_sexual_activity": "Unmarried women's method mix and bongaarts_2015 cannot be estimated.",
-    "lacks_months_since_sex": "Unmarried women's need for contraception cannot be estimated.",
-    "lacks_pregnancy": "Need for contraception and the variant bongaarts_2015 cannot be estimated.",
-    "lacks_parity": "Parity by age and the index of sterility cannot be estimated.",
-    "lacks_ideal_children": "The wanted TFR cannot be estimated.",
-    "lacks_fertility_preference": "Need for contraception cannot be estimated.",
-    "lacks_intention": "Births by intention cannot be estimated.",
-    "lacks_unmet_need": "The programme's own unmet need is not shown.",
-    "lacks_child_survival": "Child mortality and the wanted TFR cannot be estimated.",
-}
-# No MICS file has these, so their absence is no news. The results' notes still name it.
-NEVER_IN_MICS = ("lacks_ideal_children", "lacks_unmet_need")
 
 
 def check_results(
     connection: duckdb.DuckDBPyConnection, survey_ids: Sequence[str]
-) -> dict[str, list[CheckResult]]:
-    """Check the built marts of these surveys."""
-    ids = [list(survey_ids)]
-    estimates = connection.execute(_ESTIMATES, ids).df()
-    summaries = connection.execute(
-        "select summaries.*, programme from intermediate.int_survey_summaries as summaries "
-        "join raw.surveys using (survey_id) where survey_id in (select unnest(?))",
-        ids,
-    ).df()
-    coverage = {row["survey_id"]: _coverage(row) for _, row in summaries.iterrows()}
-    # A rule that holds for all these surveys together need not be run on each.
-    together = validate(SUITE, estimates, RULES) if len(survey_ids) > 1 and len(estimates) else []
-    passed = {result.check_name: result for result in together if result.result == "passed"}
+) -> dict[str, list[Finding]]:
+    """Check the built marts of these surveys, all in one run of the rules."""
+    estimates = connection.execute(_ESTIMATES, [list(survey_ids)]).df()
+    together = validate(SUITE, estimates, RULES) if len(estimates) else []
     return {
-        survey_id: _judge(estimates[estimates["survey_id"] == survey_id], passed)
-        + coverage.get(survey_id, [])
+        survey_id: [
+            replace(finding, survey_id=survey_id)
+            for finding in _judge(estimates[estimates["survey_id"] == survey_id], together)
+        ]
         for survey_id in survey_ids
     }
 
 
-def _judge(estimates: pd.DataFrame, passed: dict[str, CheckResult]) -> list[CheckResult]:
+def _judge(estimates: pd.DataFrame, together: Sequence[Finding]) -> Iterator[Finding]:
+    """One survey's part of what the rules found."""
     if estimates.empty:
-        rule = present("women_remain", "Some women are left to analyse.", "label")
-        failed = validate(SUITE, pd.DataFrame({"label": [None]}), [rule])[0]
-        return [replace(failed, observed="No woman aged 15-49 has a usable interview.")]
-    rows = len(estimates)
-    results = {
-        name: replace(result, checked_rows=rows, observed=f"0 of {rows:,} rows")
-        for name, result in passed.items()
-    }
-    for result in validate(SUITE, estimates, [rule for rule in RULES if rule.name not in passed]):
-        results[result.check_name] = _with_labels(result, estimates)
-    return [results[rule.name] for rule in RULES]
-
-
-def _with_labels(result: CheckResult, estimates: pd.DataFrame) -> CheckResult:
-    if not result.rows:
-        return result
-    labels = ", ".join(estimates.loc[list(result.rows[:3]), "label"])
-    return replace(result, observed=f"{result.observed}; in {labels}")
-
-
-def _coverage(summary: pd.Series) -> list[CheckResult]:
-    """What the connectors found missing or doubtful: each sentence of theirs is a warning."""
-    results = []
-    for column, sentence in summary.items():
-        name = str(column)
-        if summary["programme"] == "MICS" and name in NEVER_IN_MICS:
-            continue
-        if name.startswith(("lacks_", "warn_")) and isinstance(sentence, str):
-            topic = name.split("_", 1)[1].replace("_", " ")
-            rule = (
-                f"The file has the variables for {topic}."
-                if name.startswith("lacks_")
-                else "The file can be read in only one way."
-            )
-            observed = f"{sentence} {CONSEQUENCES.get(name, '')}".strip()
-            results.append(
-                CheckResult("coverage", name, rule, "warning", "warning", None, None, observed)
-            )
-    return results
+        message = "No woman aged 15-49 has a usable interview."
+        yield Finding.of("women_remain", "error", message, _LOOK, suite=SUITE, is_final=True)
+        return
+    for rule, found in zip(RULES, together, strict=True):
+        broken = estimates[estimates.index.isin(found.rows)]
+        column = rule.arguments["column"]
+        if found.result == "crashed":
+            yield found
+        elif column in ("category_tfr", "extreme_index"):
+            examples = [f"{row[column]:.3g} in {row['label']}" for _, row in broken.iterrows()]
+            yield rule.finding(SUITE, len(broken), len(estimates), "rows of results", examples)
+        else:
+            fault = str(rule.fault).format(*broken[column]) if len(broken) else None
+            yield replace(rule, fault=fault).finding(SUITE, len(broken), len(estimates), unit=None)

@@ -1,17 +1,22 @@
-"""What a rule and its outcome are. Importing this does not import Great Expectations."""
+"""What a rule is. Importing this does not import Great Expectations."""
 
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
 
-Severity = Literal["error", "warning"]
-Result = Literal["passed", "warning", "failed", "crashed"]
+from fertility_warehouse.findings import Finding, Result, Severity
+
+EXAMPLES = 3
 
 
 @dataclass(frozen=True)
 class Rule:
     """One expectation: `expectation` is its class in Great Expectations, built from `arguments`.
 
+    `description` says what should hold. `fault` says what was seen if it does not, in the words
+    that follow a count ("have no weight"), or in a sentence if the rule is of the whole survey.
     An error that no more than `tolerated_share` of the rows break is only a warning.
+    One that `is_final` cannot be overruled.
     """
 
     name: str
@@ -20,26 +25,55 @@ class Rule:
     arguments: dict[str, Any]
     severity: Severity = "error"
     tolerated_share: float = 0.0
+    fault: str | None = None
+    next_step: str | None = None
+    is_final: bool = False
+
+    def finding(
+        self,
+        suite: str,
+        unexpected: int,
+        checked: int,
+        unit: str | None = "rows",
+        examples: Sequence[str] = (),
+    ) -> Finding:
+        """The outcome, when `unexpected` rows of `checked` break the rule."""
+        count = f"{unexpected:,} of {checked:,} {unit}"
+        if unit is None:
+            count = "this is not so" if unexpected else "this is so"
+        # An export cuts a finding's text at these words, since the values are women's answers.
+        such_as = f", such as {', '.join(examples[:EXAMPLES])}" if examples else ""
+        message = f"Expected: {self.description.rstrip('.')}. Found: {count}{such_as}."
+        if self.fault:
+            message = f"{count} {self.fault}{such_as}." if unit else self.fault
+        result: Result = "failed"
+        if not unexpected:
+            result, message = "passed", self.description
+        elif self.severity != "error" or unexpected <= self.tolerated_share * checked:
+            result = "warning"
+        return Finding(
+            self.name,
+            self.severity,
+            result,
+            message,
+            self.next_step if unexpected else None,
+            suite=suite,
+            rule=self.description,
+            observed=count + such_as,
+            unexpected_rows=unexpected,
+            checked_rows=checked,
+            is_final=self.is_final,
+        )
+
+    def crashed(self, suite: str, cause: str) -> Finding:
+        message = f"The check {self.name} crashed: {cause}"
+        return Finding(self.name, "error", "crashed", message, suite=suite, rule=self.description)
 
 
-@dataclass(frozen=True)
-class CheckResult:
-    """A row of `quality_checks`, less its survey. `rows` holds the index of each offending row."""
-
-    suite: str
-    check_name: str
-    rule: str
-    severity: Severity
-    result: Result
-    unexpected_rows: int | None
-    checked_rows: int | None
-    observed: str
-    rows: tuple[Any, ...] = field(default=(), compare=False, repr=False)
-
-    @property
-    def stops(self) -> bool:
-        """Whether the command must stop. A check that crashed is not a pass."""
-        return self.result in ("failed", "crashed")
+def CheckResult(suite, name, rule, severity, result, rows, of, observed):  # type: ignore[no-untyped-def]
+    """Until the programmes make their own findings."""
+    found = Finding(name, severity, result, observed, suite=suite, rule=rule, observed=observed)
+    return replace(found, unexpected_rows=rows, checked_rows=of)
 
 
 def between(

@@ -1,25 +1,18 @@
 """Imports input tables: all of them, or none."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.expectations.rules import CheckResult
-from fertility_warehouse.inputs import (
-    finding,
-    parsing,
-    problems,
-    storing,
-    tables,
-    validation,
-    variables,
-)
-from fertility_warehouse.inputs.problems import Problem
+from fertility_warehouse.findings import Finding, in_file_order, listed
+from fertility_warehouse.inputs import parsing, storing, tables, validation, variables
+from fertility_warehouse.inputs.sheets import find_sheets
 from fertility_warehouse.inputs.storing import TableChange
 from fertility_warehouse.inputs.tables import Row
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.readers.spreadsheet import GUESSED_ENCODING, Sheet
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.warehouse import checks
 from fertility_warehouse.warehouse.change import Change, change
 
 Files = str | Path | Iterable[str | Path]
@@ -30,7 +23,11 @@ class Outcome:
     """What an import or a removal did. `warnings` name the file, row and column."""
 
     tables: list[TableChange]
-    warnings: list[str]
+    findings: list[Finding]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [str(each) for each in self.findings]
 
     @property
     def is_change(self) -> bool:
@@ -42,8 +39,8 @@ class _Checked:
     """Rows that have passed the rules of their own table, by its name."""
 
     rows: dict[str, list[Row]] = field(default_factory=dict)
-    results: dict[str, list[CheckResult]] = field(default_factory=dict)
-    warnings: list[str] = field(default_factory=list)
+    results: dict[str, list[Finding]] = field(default_factory=dict)
+    doubts: list[Finding] = field(default_factory=list)
 
 
 def import_files(
@@ -80,31 +77,38 @@ def import_into(
     return _apply(draft, _read(files, table, encoding, draft.reporter), replace)
 
 
-def rebuild(
-    draft: Change, changed: Iterable[str], before: Sequence[Problem], refused: str
-) -> list[Problem]:
-    """Build what reads the `changed` tables, and give its problems. A new error is refused."""
+def catch_up(draft: Change) -> None:
+    """Update a warehouse of an earlier release, so that its findings are not taken for new."""
+    draft.build([])
+    draft.new_input_findings()
+
+
+def rebuild(draft: Change, changed: Iterable[str], refused: str) -> list[Finding]:
+    """Build what reads the `changed` tables, and give the new findings. An error is refused."""
     pipelines = {tables.input_tables()[name].meta.get("pipeline") for name in changed}
     draft.build([name for name in pipelines if name])
-    with draft.connect() as connection:
-        after = problems.record_problems(connection)
-    known = set(before)
-    if errors := [each for each in after if each.severity == "error" and each not in known]:
-        raise problems.refusal(errors, refused)
-    return after
+    new = draft.new_input_findings()
+    _refuse([each for each in new if each.severity == "error"], refused)
+    return new
+
+
+def _refuse(errors: list[Finding], outcome: str) -> None:
+    if errors:
+        lines = listed(in_file_order(errors))
+        raise FertilityError(f"{outcome}. Correct this and run it again:{lines}")
 
 
 def _read(files: Files, table: str | None, encoding: str | None, reporter: Reporter) -> _Checked:
     paths = [Path(files)] if isinstance(files, str | Path) else [Path(file) for file in files]
     checked, errors = _Checked(), []
-    sheets = finding.find_sheets(paths, table, encoding)
+    sheets = find_sheets(paths, table, encoding)
     for source, sheet in sheets:
         rows, unreadable = parsing.parse_sheet(source, sheet)
         errors += unreadable
         if rows:
             checked.rows.setdefault(source.name, []).extend(rows)
         if encoding is None:
-            checked.warnings += _doubt_of_encoding(sheet)
+            checked.doubts += _doubt_of_encoding(sheet)
     blamed = {(each.source_file, each.source_row, each.column_name) for each in errors}
     with reporter.task("Checking inputs"):
         for name, rows in checked.rows.items():
@@ -114,38 +118,40 @@ def _read(files: Files, table: str | None, encoding: str | None, reporter: Repor
                 for each in broken
                 if (each.source_file, each.source_row, each.column_name) not in blamed
             ]
-    if errors:
-        raise problems.refusal(errors)
+    _refuse(errors, "Nothing was imported")
     if not checked.rows:
         labels = "; ".join(sheet.label for _, sheet in sheets)
         raise FertilityError(f"There are no rows below the header in {labels}. Fill some in.")
     return checked
 
 
-def _doubt_of_encoding(sheet: Sheet) -> list[str]:
+def _doubt_of_encoding(sheet: Sheet) -> list[Finding]:
     if sheet.dialect and sheet.dialect.encoding == GUESSED_ENCODING:
         for number, row in sheet.rows.items():
             if accented := [cell for cell in row if not str(cell).isascii()]:
-                return [
+                message = (
                     f"{sheet.label} is not UTF-8 and was read as Windows-1252, which gives "
-                    f"{accented[0]} in row {number}. If that is wrong, use --encoding."
-                ]
+                    f"{accented[0]} in row {number}."
+                )
+                advice = "If that is wrong, use --encoding."
+                return [Finding.of("encoding", "warning", message, advice)]
     return []
 
 
 def _apply(draft: Change, checked: _Checked, replace: bool) -> Outcome:
     changes = []
-    draft.build([])  # A warehouse of an earlier release lacks the views that are read below.
+    catch_up(draft)
     with draft.connect() as connection:
-        before = problems.current_problems(connection)
         for name, rows in checked.rows.items():
             table = tables.input_tables()[name]
             changes.append(storing.merge(connection, table, rows, replace))
-            problems.record_checks(connection, validation.suite_name(table), checked.results[name])
+            suite = validation.suite_name(table)
+            checks.store(connection, checked.results[name], f"suite = '{suite}'")
     changed = [each.table for each in changes if each.is_change]
     if "breakdowns" in changed:
         variables.fetch_lacking(draft)
-    after = rebuild(draft, changed, before, "Nothing was imported") if changed else before
-    known = set(before)
-    relevant = [each for each in after if each not in known or each.table_name in checked.rows]
-    return Outcome(changes, checked.warnings + [str(each) for each in relevant])
+    new = rebuild(draft, changed, "Nothing was imported") if changed else []
+    with draft.connect() as connection:
+        findings = checks.of_inputs(connection)
+    relevant = [each for each in findings if each in new or each.table_name in checked.rows]
+    return Outcome(changes, checked.doubts + relevant)

@@ -3,8 +3,8 @@
 import re
 from typing import Any
 
+from fertility_warehouse.findings import Finding
 from fertility_warehouse.inputs import tables
-from fertility_warehouse.inputs.problems import Problem
 from fertility_warehouse.inputs.tables import Row
 from fertility_warehouse.project import Column, SourceTable
 from fertility_warehouse.readers.numbers import Percent, decimal_mark, parse_number
@@ -22,11 +22,11 @@ _BOOLEANS = {
 }
 
 
-def parse_sheet(table: SourceTable, sheet: Sheet) -> tuple[list[Row], list[Problem]]:
-    """A cell that cannot be read is a problem and a null. A bad header gives no rows."""
-    positions, problems = _read_header(table, sheet)
-    if problems:
-        return [], problems
+def parse_sheet(table: SourceTable, sheet: Sheet) -> tuple[list[Row], list[Finding]]:
+    """A cell that cannot be read is an error and a null. A bad header gives no rows."""
+    positions, errors = _read_header(table, sheet)
+    if errors:
+        return [], errors
     cells = {
         number: {name: row[i] if i < len(row) else None for name, i in positions.items()}
         for number, row in sheet.rows.items()
@@ -44,12 +44,10 @@ def parse_sheet(table: SourceTable, sheet: Sheet) -> tuple[list[Row], list[Probl
                 value = _value(column, given.get(column.name), mark, sheet.dialect is not None)
             except ValueError as error:
                 value = None
-                problems.append(
-                    Problem(table.name, sheet.label, number, column.name, "error", f"{error}.")
-                )
+                errors.append(tables.fault(table, row, column.name, f"{error}."))
             row[column.name] = column.meta.get("default") if value is None else value
         rows.append(row)
-    return rows, problems
+    return rows, errors
 
 
 def typed_row(table: SourceTable, record: dict[str, str]) -> Row:
@@ -60,7 +58,7 @@ def typed_row(table: SourceTable, record: dict[str, str]) -> Row:
     }
 
 
-def _read_header(table: SourceTable, sheet: Sheet) -> tuple[dict[str, int], list[Problem]]:
+def _read_header(table: SourceTable, sheet: Sheet) -> tuple[dict[str, int], list[Finding]]:
     known = tables.column_names(table)
     positions: dict[str, int] = {}
     faults: list[tuple[int | None, str | None, str]] = []
@@ -89,7 +87,7 @@ def _read_header(table: SourceTable, sheet: Sheet) -> tuple[dict[str, int], list
             )
             faults.append((number, None, message))
     return positions, [
-        Problem(table.name, sheet.label, row, column, "error", message)
+        tables.fault(table, {"source_file": sheet.label, "source_row": row}, column, message)
         for row, column, message in faults
     ]
 

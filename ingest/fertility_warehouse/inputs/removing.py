@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from fertility_warehouse.errors import FertilityError, UsageError
-from fertility_warehouse.inputs import importing, problems, storing, tables, validation
+from fertility_warehouse.inputs import importing, storing, tables, validation
 from fertility_warehouse.inputs.importing import Outcome
 from fertility_warehouse.inputs.storing import TableChange
 from fertility_warehouse.inputs.tables import Row
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.project import SourceTable
-from fertility_warehouse.reporting import Reporter
-from fertility_warehouse.warehouse import database
+from fertility_warehouse.warehouse import checks, database
 from fertility_warehouse.warehouse.change import change
 
 
@@ -36,8 +36,8 @@ def remove_rows(
     database.connect(Path(warehouse)).close()
     with change(Path(warehouse), reporter or Reporter()) as draft:
         changes = []
+        importing.catch_up(draft)
         with draft.connect() as connection:
-            before = problems.current_problems(connection)
             for table in chosen:
                 stored = tables.stored_rows(connection, table)
                 kept = [row for row in stored if not _matches(row, where, file)]
@@ -45,16 +45,16 @@ def remove_rows(
                     storing.write(connection, table, kept)
                     changes.append(TableChange(table.name, unchanged=len(kept), removed=removed))
                     if not kept:
-                        problems.record_checks(connection, validation.suite_name(table), [])
+                        checks.store(connection, [], f"suite = '{validation.suite_name(table)}'")
         if not changes:
             raise FertilityError(
                 "No imported row matches, so nothing was removed. `fertility inputs` lists them; "
                 "shipped defaults can be overridden but not removed."
             )
         refused = "Nothing was removed, since other rows need these"
-        after = importing.rebuild(draft, [each.table for each in changes], before, refused)
+        new = importing.rebuild(draft, [each.table for each in changes], refused)
         draft.publish()
-    return Outcome(changes, [str(each) for each in after if each not in before])
+    return Outcome(changes, new)
 
 
 def _tables(names: Sequence[str], where: Mapping[str, object]) -> list[SourceTable]:

@@ -10,6 +10,7 @@ import yaml
 
 from fertility_warehouse import project
 from fertility_warehouse.errors import UsageError
+from fertility_warehouse.findings import Finding
 from fertility_warehouse.project import Column, SourceTable
 from fertility_warehouse.readers.spreadsheet import column_name
 
@@ -82,6 +83,14 @@ def column_help(column: Column) -> str:
 
 def key_columns(table: SourceTable) -> list[str]:
     return table.meta.get("key") or column_names(table)
+
+
+def fault(table: SourceTable, row: Row, column: str | None, message: str) -> Finding:
+    """An error in a row of a file, which refuses the import."""
+    place = {name: row.get(name) for name in ("source_file", "source_row")}
+    return Finding.of(
+        table.name, "error", message, table_name=table.name, column_name=column, **place
+    )
 
 
 def key_of(table: SourceTable, row: Row) -> tuple[Any, ...]:

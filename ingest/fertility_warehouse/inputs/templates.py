@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError, UsageError
-from fertility_warehouse.inputs import finding, parsing, tables
+from fertility_warehouse.inputs import parsing, sheets, tables
 from fertility_warehouse.inputs.tables import Row
 from fertility_warehouse.project import SourceTable
 from fertility_warehouse.readers.spreadsheet import column_name
@@ -72,8 +72,8 @@ def _is_example(name: str) -> bool:
 
 def _content(name: str, warehouse: Path | None) -> Content:
     if _is_example(name):
-        sheets = finding.find_sheets([examples()[name]])
-        return [(table, parsing.parse_sheet(table, sheet)[0]) for table, sheet in sheets]
+        found = sheets.find_sheets([examples()[name]])
+        return [(table, parsing.parse_sheet(table, sheet)[0]) for table, sheet in found]
     known = [*tables.input_tables(), *tables.topics(), *examples(), ANALYSES]
     if name not in known:
         raise UsageError(

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 import pandas as pd
 
 from fertility_warehouse.expectations import engine, rules
-from fertility_warehouse.expectations.rules import CheckResult, Rule
+from fertility_warehouse.expectations.rules import Rule
+from fertility_warehouse.findings import Finding
 from fertility_warehouse.inputs import tables
-from fertility_warehouse.inputs.problems import Problem
 from fertility_warehouse.inputs.tables import Row
 from fertility_warehouse.project import Column, SourceTable
 
@@ -21,7 +21,7 @@ def suite_name(table: SourceTable) -> str:
     return f"inputs.{table.name}"
 
 
-def validate(table: SourceTable, rows: Sequence[Row]) -> tuple[list[CheckResult], list[Problem]]:
+def validate(table: SourceTable, rows: Sequence[Row]) -> tuple[list[Finding], list[Finding]]:
     frame = pd.DataFrame(rows)
     frame[_KEY] = [
         repr(tables.key_of(table, row)) if _has_key(table, row) else None for row in rows
@@ -31,14 +31,12 @@ def validate(table: SourceTable, rows: Sequence[Row]) -> tuple[list[CheckResult]
         if column.meta.get("required") or frame[column.name].notna().any():
             checks += _column_checks(column)
     results = engine.validate(suite_name(table), frame, [rule for rule, _, _ in checks])
-    problems = []
+    errors = []
     for (_, blamed, explain), result in zip(checks, results, strict=True):
-        for row in (rows[i] for i in result.rows):
-            place = (row["source_file"], row["source_row"], blamed)
-            problems.append(Problem(table.name, *place, "error", explain(row)))
+        errors += [tables.fault(table, rows[i], blamed, explain(rows[i])) for i in result.rows]
         if result.stops and not result.rows:
-            problems.append(Problem(table.name, None, None, blamed, "error", result.observed))
-    return results, problems
+            errors.append(tables.fault(table, {}, blamed, result.message))
+    return results, errors
 
 
 def _has_key(table: SourceTable, row: Row) -> bool:

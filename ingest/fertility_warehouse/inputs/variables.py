@@ -20,7 +20,7 @@ _LACKING = """
 
 
 def fetch_lacking(draft: Change) -> None:
-    """Do what `load --keep` would. What cannot be had is left for breakdown_problems to report."""
+    """Do what `load --keep` would. What cannot be had is left for breakdown_findings to report."""
     with draft.connect() as connection:
         for survey_id, path, loaded_hash, names in connection.execute(_LACKING).fetchall():
             source = Source(Path(path or ""))

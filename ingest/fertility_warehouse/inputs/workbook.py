@@ -11,7 +11,7 @@ from openpyxl.styles import Font
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from fertility_warehouse.inputs import tables
-from fertility_warehouse.inputs.finding import SHEET_NAME_LENGTH
+from fertility_warehouse.inputs.sheets import SHEET_NAME_LENGTH
 from fertility_warehouse.inputs.tables import Row
 from fertility_warehouse.project import Column, SourceTable
 

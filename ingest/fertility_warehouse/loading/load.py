@@ -1,18 +1,20 @@
 """The load: read and check each survey, build them batch by batch, and check their results."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace as with_fields
 from pathlib import Path
 
 import duckdb
 
 from fertility_warehouse.errors import FertilityError, UsageError
+from fertility_warehouse.findings import overruled
 from fertility_warehouse.loading import raw
 from fertility_warehouse.loading.identity import Job, Known, Register, require_valid_id
 from fertility_warehouse.loading.outcomes import LoadError, LoadResult
 from fertility_warehouse.loading.reading import Reading, check_microdata, read_all
 from fertility_warehouse.programmes.settings import Settings
 from fertility_warehouse.programmes.sources import Source, discover
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import checks
 from fertility_warehouse.warehouse.change import Change, change
 from fertility_warehouse.warehouse.dbt_runner import batch_women
@@ -164,20 +166,22 @@ class _Load:
                 self.admit(batch[: len(batch) // 2])
                 self.admit(batch[len(batch) // 2 :])
             return
+        self.change.check()
         with self.change.connect() as connection:
-            checks.store(connection, {each.survey_id: each.checks or [] for each in batch})
-        results = self.change.check()
+            for each in batch:
+                found = [with_fields(it, survey_id=each.survey_id) for it in each.checks or []]
+                checks.store(connection, found, "false")
+                each.checks = checks.stored(connection, f"survey_id = '{each.survey_id}'")
         failed = []
         for reading in batch:
             source, survey_id = reading.job.source, reading.survey_id
-            reading.checks = [*(reading.checks or []), *results.get(survey_id, [])]
             try:
                 _require_passed(reading)
             except FertilityError as error:
                 self._fail(source, survey_id, error)
                 failed.append(reading)
                 continue
-            warnings = tuple(checks.describe(r) for r in reading.checks if r.result == "warning")
+            warnings = tuple(reading.checks or ())
             replaced = self.register.find(survey_id)
             self.results[source] = LoadResult(
                 source.path, survey_id, "replaced" if replaced else "loaded", warnings
@@ -230,7 +234,7 @@ class _Load:
 
 
 def _require_passed(reading: Reading) -> None:
-    if lines := checks.failures(reading.checks or []):
+    if lines := checks.failures(overruled(reading.checks or [], reading.job.settings.overrule)):
         raise FertilityError(
             f"{reading.job.source.path.name} fails these checks, and was not loaded:{lines}\n"
             "Correct the file, or see `fertility load --help` for settings that say how to read it."

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Literal
 
 from fertility_warehouse.errors import FertilityError
+from fertility_warehouse.findings import Finding
 
 Status = Literal["loaded", "replaced", "unchanged", "failed"]
 
@@ -16,8 +17,12 @@ class LoadResult:
     path: Path
     survey_id: str | None
     status: Status
-    warnings: tuple[str, ...] = ()
+    findings: tuple[Finding, ...] = ()
     error: str | None = None
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(str(each) for each in self.findings if each.result == "warning")
 
     @property
     def changed(self) -> bool:

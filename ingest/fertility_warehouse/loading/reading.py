@@ -11,7 +11,7 @@ from tempfile import mkdtemp
 from typing import TYPE_CHECKING
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.expectations.rules import CheckResult
+from fertility_warehouse.findings import Finding
 from fertility_warehouse.garbage import collecting_rarely
 from fertility_warehouse.loading.identity import Job
 from fertility_warehouse.programmes.extracted import Extract
@@ -33,7 +33,7 @@ class Reading:
     job: Job
     extract: Extract
     folder: Path
-    checks: list[CheckResult] | None = None
+    checks: list[Finding] | None = None
 
     @property
     def survey_id(self) -> str:
@@ -107,7 +107,7 @@ def _read(job: Job, root: Path, checked: bool) -> Reading:
     return reading
 
 
-def check_microdata(extract: Extract) -> list[CheckResult]:
+def check_microdata(extract: Extract) -> list[Finding]:
     """The warnings from reading a survey, and the outcome of each rule for its microdata."""
     start_expectations()
     import pandas as pd

@@ -1,7 +1,7 @@
 """One change to a warehouse: edit a copy's raw or input tables, rebuild, check and publish."""
 
 import shutil
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
 from functools import cached_property
@@ -11,13 +11,16 @@ import duckdb
 
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.findings import Finding, listed
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import cache, checks, database, schema, swap
 from fertility_warehouse.warehouse.dbt_runner import Dbt
-from fertility_warehouse.warehouse.workers import Workers
+from fertility_warehouse.warehouse.workers import Workers, start_expectations
 
 # Each pipeline is a dbt tag, and may read those before it.
 PIPELINES = ("surveys", "population", "family_planning")
+
+SURVEYS_PER_TASK = 25
 
 _EMPTY = "empty.duckdb"
 
@@ -31,9 +34,10 @@ class Change:
         self.workers = Workers()
         # Set on deleting microdata, so that `publish` leaves no trace of it in the file.
         self.purge = False
-        # The latest checks of results, for each survey that this change has built.
-        self.results: checks.Results = {}
+        # The surveys whose results this change has built and checked.
+        self.rebuilt: set[str] = set()
         self._checked: dict[str, str] = {}
+        self._told: set[str] = set()
 
     @cached_property
     def dbt(self) -> Dbt:
@@ -47,6 +51,7 @@ class Change:
                 with database.connect_writable(self.draft.copy) as connection:
                     schema.upgrade(connection)
                     self._checked = _fingerprints(connection)
+                    self._told = {str(each) for each in checks.of_inputs(connection)}
             else:
                 self._start_empty()
         return database.connect_writable(self.draft.copy)
@@ -68,46 +73,63 @@ class Change:
                     raise FertilityError("dbt left surveys unbuilt. Run again with --verbose.")
         if later := [name for name in pipelines if name != "surveys"]:
             self._run_pipelines(later)
+        with self.connect() as connection:
+            checks.gather(connection)
 
-    def check(self) -> checks.Results:
-        """Check the results of the surveys built since the last call, and store the outcome."""
+    def check(self) -> None:
+        """Check the results of the surveys built since the last call, and store the findings."""
         with self.connect() as connection:
             built = _fingerprints(connection)
-        rebuilt = sorted(name for name in built if built[name] != self._checked.get(name))
-        self.results = {name: found for name, found in self.results.items() if name in built}
-        fresh: checks.Results = {}
-        if rebuilt:
-            with self.reporter.task("Checking results") as advance:
-                fresh = checks.check_built(self.draft.copy, rebuilt, self.workers, advance)
+        if rebuilt := sorted(name for name in built if built[name] != self._checked.get(name)):
+            findings = self.check_results(rebuilt)
+            where = f"suite = 'results' and survey_id in {database.literals(*rebuilt)}"
             with self.connect() as connection:
-                checks.store(connection, fresh, checks.BUILT_SUITES)
+                checks.store(connection, findings, where)
+        self.rebuilt = self.rebuilt.union(rebuilt).intersection(built)
         self._checked = built
-        self.results |= fresh
-        return fresh
+
+    def check_results(self, survey_ids: Sequence[str]) -> list[Finding]:
+        with self.reporter.task("Checking results") as advance:
+            tasks = [
+                self.workers.submit(_check, self.draft.copy, survey_ids[i : i + SURVEYS_PER_TASK])
+                for i in range(0, len(survey_ids), SURVEYS_PER_TASK)
+            ]
+            findings = []
+            for done, task in enumerate(tasks, 1):
+                findings += task.result()
+                advance(done, len(tasks))
+        return findings
 
     def publish(self) -> None:
         """Check whatever was rebuilt and, if nothing fails, put the copy in place."""
-        unseen = self.check()
-        if failed := [
-            f"The results of {name} fail their checks:{lines}"
-            for name, found in self.results.items()
-            if (lines := checks.failures(found))
-        ]:
-            advice = "The warehouse has not been changed. Correct the inputs or remove the survey."
-            raise FertilityError("\n".join([*failed, advice]))
+        seen = set(self.rebuilt)
+        self.check()
         with self.connect() as connection:
-            problems = checks.new_input_problems(connection)
+            results = checks.stored(connection, "suite = 'results' and result <> 'passed'")
+        if failed := [each for each in results if each.stops]:
+            names = ", ".join(sorted({str(each.survey_id) for each in failed}))
+            raise FertilityError(
+                f"The results of {names} fail their checks:{listed(failed)}\n"
+                "The warehouse has not been changed. Correct the inputs or remove the survey."
+            )
+        # A survey that comes or goes can leave an imported row unused.
+        untold = self.new_input_findings()
         self.draft.publish(self.purge)
-        for problem in problems:
-            self.reporter.say(f"Warning: {problem}")
-        if warned := sum(
-            any(each.suite == "results" and each.result == "warning" for each in found)
-            for found in unseen.values()
-        ):
+        for finding in untold:
+            self.reporter.say(f"Warning: {finding}")
+        unseen = self.rebuilt - seen
+        if warned := unseen.intersection(each.survey_id for each in results):
             self.reporter.say(
-                f"Results have warnings in {warned} of {len(unseen)} rebuilt surveys: "
+                f"Results have warnings in {len(warned)} of {len(unseen)} rebuilt surveys: "
                 "see the table quality_checks."
             )
+
+    def new_input_findings(self) -> list[Finding]:
+        """Those made since the change began, or since the last call. `publish` tells the rest."""
+        with self.connect() as connection:
+            findings = checks.of_inputs(connection)
+        known, self._told = self._told, {str(each) for each in findings}
+        return [each for each in findings if str(each) not in known]
 
     def _start_empty(self) -> None:
         if cache.entry(_EMPTY).exists():
@@ -161,6 +183,14 @@ def change(path: Path, reporter: Reporter) -> Iterator[Change]:
                     "been changed. Run this again, with FERTILITY_WORKERS=1 if memory is short."
                 ) from error
             raise
+
+
+def _check(path: Path, survey_ids: Sequence[str]) -> list[Finding]:
+    start_expectations()
+    from fertility_warehouse.expectations.results import check_results
+
+    with database.connect(path) as connection:
+        return [each for found in check_results(connection, survey_ids).values() for each in found]
 
 
 def _fingerprints(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:

@@ -1,86 +1,98 @@
-"""Checks of built surveys, and the table that keeps the outcome of every check."""
+"""The table of findings, meta.check_results, and the dbt models that add to it."""
 
-from collections.abc import Callable, Mapping, Sequence
-from pathlib import Path
+from collections.abc import Iterable
+from dataclasses import fields, replace
+from typing import Any
 
 import duckdb
 
-from fertility_warehouse.expectations.rules import CheckResult
-from fertility_warehouse.inputs.problems import record_problems
-from fertility_warehouse.warehouse import database
-from fertility_warehouse.warehouse.workers import Workers, start_expectations
+from fertility_warehouse import project
+from fertility_warehouse.findings import Finding, in_file_order, overruled
+from fertility_warehouse.warehouse.database import literals
 
-Results = dict[str, list[CheckResult]]
-
-# What `check_built` reports on. A suite that it has no word on this time must lose its old rows.
-BUILT_SUITES = ("results", "coverage")
-SURVEYS_PER_TASK = 25
-_FIELDS = (
-    *("suite", "check_name", "rule", "severity", "result"),
-    *("unexpected_rows", "checked_rows", "observed"),
-)
+# The suites of the findings that dbt models make: about surveys, and about imported rows.
+COVERAGE, INPUTS = "coverage", "inputs"
+_INPUTS_RULE = "Imported rows agree with each other and with the loaded surveys."
+_COLUMNS = [each.name for each in fields(Finding) if each.compare]
 
 
-def check_built(
-    path: Path, survey_ids: Sequence[str], workers: Workers, advance: Callable[[int, int], None]
-) -> Results:
-    """Run the checks of results on the database at `path`, which no one may be writing."""
-    tasks = [
-        workers.submit(_check_built, path, survey_ids[start : start + SURVEYS_PER_TASK])
-        for start in range(0, len(survey_ids), SURVEYS_PER_TASK)
-    ]
-    results: Results = {}
-    for task in tasks:
-        results |= task.result()
-        advance(len(results), len(survey_ids))
-    return results
+def stored(connection: duckdb.DuckDBPyConnection, where: str = "true") -> list[Finding]:
+    """The findings that a warehouse of any release holds."""
+    findings = []
+    for row in _rows(connection, f"from meta.check_results where {where}"):
+        row.setdefault("message", row.get("observed", ""))
+        findings.append(Finding(**row))
+    return findings
 
 
-def _check_built(path: Path, survey_ids: Sequence[str]) -> Results:
-    start_expectations()
-    from fertility_warehouse.expectations.results import check_results
-
-    with database.connect(path) as connection:
-        return check_results(connection, survey_ids)
+def of_inputs(connection: duckdb.DuckDBPyConnection) -> list[Finding]:
+    """What is wrong with the imported rows, as of the last build."""
+    return in_file_order(stored(connection, f"suite = '{INPUTS}'"))
 
 
-def store(
-    connection: duckdb.DuckDBPyConnection,
-    results: Mapping[str, list[CheckResult]],
-    suites: Sequence[str] = (),
-) -> None:
-    """Put `results` in the place of these surveys' earlier runs of the same, or these, suites."""
-    rows = [
-        database.literals(survey_id, *(getattr(result, name) for name in _FIELDS))
-        for survey_id, checks in results.items()
-        for result in checks
-    ]
-    stale = {*suites, *(result.suite for checks in results.values() for result in checks)}
-    if results and stale:
-        connection.execute(
-            f"delete from meta.check_results where survey_id in {database.literals(*results)} "
-            f"and suite in {database.literals(*stale)}"
-        )
+def store(connection: duckdb.DuckDBPyConnection, findings: Iterable[Finding], where: str) -> None:
+    """Put `findings` in the place of the rows that meet the condition."""
+    names = overrules(connection)
+    rows = []
+    for finding in findings:
+        [finding] = overruled([finding], names.get(finding.survey_id, ()))
+        values = vars(finding) | {"observed": finding.observed or str(finding)}
+        rows.append(literals(*(values[name] for name in _COLUMNS)))
+    connection.execute(f"delete from meta.check_results where {where}")
     if rows:
         connection.execute(
-            f"insert into meta.check_results (survey_id, {', '.join(_FIELDS)}) "
-            f"values {', '.join(rows)}"
+            f"insert into meta.check_results ({', '.join(_COLUMNS)}) values {', '.join(rows)}"
         )
 
 
-def new_input_problems(connection: duckdb.DuckDBPyConnection) -> list[str]:
-    """Record the inputs' problems again, since a survey that comes or goes can make or mend one."""
-    known = connection.execute("select observed from meta.check_results where suite = 'inputs'")
-    seen = {observed for (observed,) in known.fetchall()}
-    return [str(each) for each in record_problems(connection) if str(each) not in seen]
+def overrules(connection: duckdb.DuckDBPyConnection) -> dict[str | None, list[str]]:
+    """The names of the findings that the user has overruled, by survey."""
+    return dict(
+        connection.execute(
+            "select survey_id, coalesce(settings, '{}') ->> '$.overrule[*]' from raw.surveys"
+        ).fetchall()
+    )
 
 
-def describe(result: CheckResult) -> str:
-    if result.suite == "coverage":
-        return result.observed  # A sentence that stands alone.
-    return f"Expected: {result.rule.rstrip('.')}. Found: {result.observed}"
+def gather(connection: duckdb.DuckDBPyConnection) -> None:
+    """Store the rows of every model <topic>_findings. macros/findings.sql has their columns."""
+    paths = (project.PROJECT_DIR / "models" / "intermediate").rglob("*.sql")
+    findings = [
+        _from_model(row)
+        for model in sorted(path.stem for path in paths)
+        if model.endswith(("_findings", "_problems")) and not model.startswith("int_")
+        for row in _rows(connection, f"select distinct * from intermediate.{model} order by all")
+    ]
+    store(connection, findings, f"suite in {literals(COVERAGE, INPUTS)}")
 
 
-def failures(results: Sequence[CheckResult]) -> str:
-    """An indented line for each check that stops a command; empty if none does."""
-    return "".join(f"\n  {describe(result)}" for result in results if result.stops)
+def _from_model(row: dict[str, Any]) -> Finding:
+    if "table_name" not in row:
+        return Finding.of(**row, suite=COVERAGE)
+    name = f"{row['table_name']}.{row.get('column_name', '')}".rstrip(".")
+    found = Finding.of(**{"check_name": name, "rule": _INPUTS_RULE, **row}, suite=INPUTS)
+    # An import with a new error is never published. An older one, as when the survey that a row
+    # names has been removed, only leaves that row unused.
+    return replace(found, result="warning") if found.stops else found
+
+
+def _rows(connection: duckdb.DuckDBPyConnection, query: str) -> list[dict[str, Any]]:
+    """Each row's values for the fields of a finding, without its nulls."""
+    result = connection.execute(query)
+    names = [name for name, *_ in result.description]
+    return [
+        {
+            name: value
+            for name, value in zip(names, row, strict=True)
+            if name in _COLUMNS and value is not None
+        }
+        for row in result.fetchall()
+    ]
+
+
+def describe(finding: Finding) -> str:
+    return str(finding)
+
+
+def failures(findings: Iterable[Finding]) -> str:
+    return "".join(f"\n  {each}" for each in findings if each.stops)

@@ -6,9 +6,8 @@ from typing import Any
 
 import pandas as pd
 
-from fertility_warehouse.expectations.rules import CheckResult, Result
-from fertility_warehouse.inputs.problems import current_problems, record_problems
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.findings import Finding, Result, overruled
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import checks, database
 from fertility_warehouse.warehouse.change import Change, change
 from fertility_warehouse.warehouse.workers import start_expectations
@@ -24,14 +23,11 @@ def build(warehouse: Path, full_refresh: bool, reporter: Reporter) -> list[str]:
     database.connect(warehouse).close()
     with change(warehouse, reporter) as begun:
         begun.build(full_refresh=full_refresh)
-        with begun.connect() as connection:
-            record_problems(connection)
-        rebuilt = list(begun.check())
         begun.publish()
-    return rebuilt
+    return sorted(begun.rebuilt)
 
 
-def check(warehouse: Path, reporter: Reporter) -> checks.Results:
+def check(warehouse: Path, reporter: Reporter) -> dict[str, list[Finding]]:
     """Run the expectations and dbt's tests on a copy, which is then thrown away."""
     database.connect(warehouse).close()
     with change(warehouse, reporter) as begun:
@@ -44,25 +40,21 @@ def check(warehouse: Path, reporter: Reporter) -> checks.Results:
         begun.build([])  # Rebuilds only a warehouse that another release wrote.
         results = {WHOLE: _dbt_tests(begun)}
         with begun.connect() as connection:
-            rule = "Imported rows agree with the warehouse."
-            results[WHOLE] += [
-                CheckResult("inputs", "consistent", rule, "warning", "warning", 1, None, str(each))
-                for each in current_problems(connection)
-            ]
+            results[WHOLE] += checks.of_inputs(connection)
+            coverage = checks.stored(connection, f"suite = '{checks.COVERAGE}'")
+            overrules = checks.overrules(connection)
         copy = begun.draft.copy
         with reporter.task("Checking microdata") as advance:
             tasks = [begun.workers.submit(_check_stored, copy, *survey) for survey in surveys]
             for done, ((survey_id, _), task) in enumerate(zip(surveys, tasks, strict=True), 1):
                 results[survey_id] = task.result()
                 advance(done, len(surveys))
-        with reporter.task("Checking results") as advance:
-            ids = [survey_id for survey_id, _ in surveys]
-            for survey_id, found in checks.check_built(copy, ids, begun.workers, advance).items():
-                results[survey_id] += found
-    return results
+        for finding in [*begun.check_results([name for name, _ in surveys]), *coverage]:
+            results[finding.survey_id or WHOLE].append(finding)
+    return {name: overruled(found, overrules.get(name, ())) for name, found in results.items()}
 
 
-def _check_stored(path: Path, survey_id: str, programme: str) -> list[CheckResult]:
+def _check_stored(path: Path, survey_id: str, programme: str) -> list[Finding]:
     start_expectations()
     from fertility_warehouse.expectations.microdata import check_survey
 
@@ -77,7 +69,7 @@ def _check_stored(path: Path, survey_id: str, programme: str) -> list[CheckResul
         return check_survey(programme, read)
 
 
-def _dbt_tests(begun: Change) -> list[CheckResult]:
+def _dbt_tests(begun: Change) -> list[Finding]:
     # `build`, not `test`: a unit test needs the scratch tables that its model reads.
     with begun.reporter.task("Running dbt's tests") as advance:
         outcome = begun.dbt.invoke(["build"], begun.dbt.manifest, advance)
@@ -92,6 +84,7 @@ def _dbt_tests(begun: Change) -> list[CheckResult]:
     ]
 
 
-def _dbt_result(name: str, result: Result, message: str) -> CheckResult:
+def _dbt_result(name: str, result: Result, message: str) -> Finding:
     rule = f"{name.replace('_', ' ').capitalize()}."
-    return CheckResult("dbt", name, rule, "error", result, None, None, message)
+    text = f"Expected: {rule} Found: {message}"
+    return Finding(name, "error", result, text, suite="dbt", rule=rule)

@@ -22,19 +22,6 @@ models:
       - {name: source_hash, data_type: varchar, description: "SHA-256 of its content."}
       - {name: settings, data_type: varchar, description: "The user's settings for this survey, as JSON."}
 
-  - name: quality_checks
-    description: One row per survey and check, from its latest run. A check of imported inputs has no survey.
-    columns:
-      - {name: survey_id, data_type: varchar, description: "{{ doc('survey_id') }}"}
-      - {name: suite, data_type: varchar, description: "What was checked."}
-      - {name: check_name, data_type: varchar, description: "Name of the rule within the suite."}
-      - {name: rule, data_type: varchar, description: "The rule in words."}
-      - {name: severity, data_type: varchar, description: "error, which stops a load, or warning."}
-      - {name: result, data_type: varchar, description: "passed, warning, failed or crashed."}
-      - {name: unexpected_rows, data_type: bigint, description: "Rows that break the rule."}
-      - {name: checked_rows, data_type: bigint, description: "Rows that were checked."}
-      - {name: observed, data_type: varchar, description: "What was found, in words."}
-
   - name: respondents
     description: One row per survey, characteristic and category. The weighted distribution of the women interviewed.
     columns:

@@ -78,7 +78,7 @@ def model(data, folder):
 def built(data, folder, model_warehouse):
     from fertility_warehouse.loading.load import load_into
     from fertility_warehouse.programmes.sources import Source
-    from fertility_warehouse.reporting import Reporter
+    from fertility_warehouse.progress import Reporter
     from fertility_warehouse.warehouse.change import change
 
     path = shutil.copy(model_warehouse, folder / "w.duckdb")

@@ -9,7 +9,7 @@ from typer.testing import CliRunner
 
 from fertility_warehouse.cli import app
 from fertility_warehouse.errors import FertilityError, UsageError
-from fertility_warehouse.inputs import finding, parsing, tables, templates
+from fertility_warehouse.inputs import parsing, sheets, tables, templates
 from fertility_warehouse.inputs.importing import import_files
 from fertility_warehouse.inputs.removing import remove_rows
 from fertility_warehouse.inputs.storing import TableChange
@@ -202,7 +202,7 @@ def test_commands_make_a_warehouse_and_list_and_remove_its_rows(tmp_path):
 @pytest.mark.parametrize("name", ["out.csv", "out.xlsx"])
 def test_a_template_holds_the_current_rows_and_keeps_text_as_text(imported, tmp_path, name):
     [path] = templates.write_template("variants", tmp_path / name, warehouse=imported)
-    [(table, sheet)] = finding.find_sheets([path], "variants")
+    [(table, sheet)] = sheets.find_sheets([path], "variants")
     rows = {row["variant"]: row for row in parsing.parse_sheet(table, sheet)[0]}
     assert rows["standard"]["total_fecundity"] == 15.3
     assert rows["union_births"]["effectiveness_set"] == "flat_50"
@@ -227,7 +227,7 @@ def test_every_template_is_listed_and_can_be_read_back(tmp_path):
         as_csv, as_excel = (
             {
                 table.name: [[row[n] for n in tables.column_names(table)] for row in rows]
-                for table, sheet in finding.find_sheets(
+                for table, sheet in sheets.find_sheets(
                     templates.write_template(name, tmp_path / name, excel=excel)
                 )
                 for rows, problems in [parsing.parse_sheet(table, sheet)]

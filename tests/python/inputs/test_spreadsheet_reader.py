@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.inputs import finding, parsing
+from fertility_warehouse.inputs import parsing, sheets
 from fertility_warehouse.readers.numbers import decimal_mark, parse_number
 from fertility_warehouse.readers.spreadsheet import Dialect, sniff
 
@@ -16,7 +16,7 @@ ROWS = [("Côte, nord", 5.2, 0.122), ("b", 4.0, None)]
 
 
 def read(path):
-    [(table, sheet)] = finding.find_sheets([path], "aggregate_inputs")
+    [(table, sheet)] = sheets.find_sheets([path], "aggregate_inputs")
     rows, problems = parsing.parse_sheet(table, sheet)
     return [(row["case_id"], row["tfr"], row["prevalence"]) for row in rows], [*map(str, problems)]
 

@@ -12,7 +12,7 @@ import psutil
 import pytest
 
 import fertility_warehouse as fw
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import change
 from loading import samples
 from support import COMMAND, environment, fertility, frame

@@ -14,7 +14,7 @@ from fertility_warehouse.loading import reading
 from fertility_warehouse.loading.identity import Job, Known, Register
 from fertility_warehouse.programmes.settings import Settings
 from fertility_warehouse.programmes.sources import Source
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import Change, change
 from loading import samples
 from support import environment, fertility, frame

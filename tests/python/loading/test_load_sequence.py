@@ -9,7 +9,7 @@ import pytest
 
 import fertility_warehouse as fw
 from fertility_warehouse.inputs.importing import import_files
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import change
 from loading import samples
 from support import frame

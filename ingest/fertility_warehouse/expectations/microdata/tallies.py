@@ -5,14 +5,15 @@ each rule is first put as aggregates, and only one that fails is run again to fi
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from fertility_warehouse.expectations import engine
-from fertility_warehouse.expectations.rules import CheckResult, Result, Rule
+from fertility_warehouse.expectations.rules import EXAMPLES, Rule
+from fertility_warehouse.findings import Finding
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ def tally(values: np.ndarray, unit: str | None = "rows", examples: bool = True) 
     return Tally(counts.index.to_numpy(), counts.to_numpy(), unit, examples)
 
 
-def validate(suite: str, rules: Sequence[Rule], tallies: Mapping[str, Tally]) -> list[CheckResult]:
+def validate(suite: str, rules: Sequence[Rule], tallies: Mapping[str, Tally]) -> list[Finding]:
     """One result for each rule that has something to check, in order."""
     rules = [rule for rule in rules if _applies(rule, tallies.get(rule.arguments["column"]))]
     if not rules:
@@ -85,23 +86,11 @@ def _as_aggregates(rule: Rule) -> list[Rule]:
     ]
 
 
-def _grade(suite: str, rule: Rule, tallied: Tally, found: CheckResult | None) -> CheckResult:
+def _grade(suite: str, rule: Rule, tallied: Tally, found: Finding | None) -> Finding:
     if found and found.result == "crashed":
-        return replace(found, rows=())
+        return found
     offenders = sorted(row for row in (found.rows if found else ()) if row < len(tallied.values))
     unexpected, checked = int(tallied.counts[offenders].sum()), int(tallied.counts.sum())
-    observed = f"{unexpected:,} of {checked:,} {tallied.unit}"
-    if tallied.unit is None:
-        observed = "this is not so" if unexpected else "this is so"
-    shown = [value for value in tallied.values[offenders] if pd.notna(value)][: engine.EXAMPLES]
-    if shown and tallied.examples:
-        texts = (value if isinstance(value, str) else f"{value:.10g}" for value in shown)
-        observed += f", such as {', '.join(texts)}"
-
-    result: Result = "passed"
-    if unexpected:
-        few = unexpected <= rule.tolerated_share * checked
-        result = "warning" if few or rule.severity == "warning" else "failed"
-    return CheckResult(
-        suite, rule.name, rule.description, rule.severity, result, unexpected, checked, observed
-    )
+    shown = [value for value in tallied.values[offenders] if pd.notna(value)][:EXAMPLES]
+    texts = [value if isinstance(value, str) else f"{value:.10g}" for value in shown]
+    return rule.finding(suite, unexpected, checked, tallied.unit, texts if tallied.examples else ())

@@ -1,10 +1,31 @@
-{# The columns before `message` in a <topic>_problems model, from a query over the imported rows. #}
-{% macro problem(table_name, column_name, severity) -%}
+{#
+    A finding is a row of a stored model <topic>_findings under models/intermediate. After each
+    build, `fertility` gathers all of them into quality_checks. Each has these columns:
+
+        severity    error refuses the survey or import; warning changes a figure or puts it in doubt;
+                    minor is counted but not printed; info is printed, and is no fault
+        message     what was seen, with its count
+        next_step   what to do, if anything can be done
+
+    One about a survey adds survey_id and check_name, which is what --overrule takes. One about an
+    imported row begins with row_finding, and adds run_id or analysis_id if it concerns one.
+    rule, unexpected_rows and checked_rows are optional.
+#}
+{% macro row_finding(table_name, column_name, severity='error', grouped=false) -%}
     '{{ table_name }}' as table_name,
-    source_file,
-    source_row,
+    {{ 'min(source_file) as' if grouped }} source_file,
+    {{ 'arg_min(source_row, (source_file, source_row)) as' if grouped }} source_row,
     '{{ column_name }}' as column_name,
     '{{ severity }}' as severity
+{%- endmacro %}
+
+{% macro problem(table_name, column_name, severity) -%}
+    {{ row_finding(table_name, column_name, severity) }}
+{%- endmacro %}
+
+{# Whether the user has overruled a finding, given the column settings of raw.surveys. #}
+{% macro is_overruled(check_name, settings='settings') -%}
+    coalesce(list_contains(json_extract_string({{ settings }}, '$.overrule[*]'), {{ check_name }}), false)
 {%- endmacro %}
 
 {% macro no_such_survey() -%}
