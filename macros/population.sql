@@ -1,26 +1,22 @@
-{# For each row of `wanted` (keys and year), the nearest years of `given` on either side, and the weight of
-   the later one in a linear interpolation. Outside the given years, both are the nearest. #}
-{% macro years_either_side(wanted, given, keys) -%}
+{# For each row of `wanted` (keys and year), the `value` on the line between the `points` on either side.
+   Outside their years it is the nearest point's. #}
+{% macro interpolated(wanted, points, keys) -%}
     select
-        *,
-        coalesce({{ ratio('year - earlier_year', 'later_year - earlier_year') }}, 0) as weight
-    from (
-        select
-            {% for key in keys -%}
-            wanted.{{ key }},
-            {% endfor -%}
-            wanted.year,
-            coalesce(max(given.year) filter (given.year <= wanted.year), min(given.year)) as earlier_year,
-            coalesce(min(given.year) filter (given.year >= wanted.year), max(given.year)) as later_year
-        from {{ wanted }} as wanted
-        inner join (select distinct {{ keys | join(', ') }}, year from {{ given }}) as given
-            using ({{ keys | join(', ') }})
-        group by all
-    ) as either_side
-{%- endmacro %}
-
-{% macro interpolated(column) -%}
-    (earlier.{{ column }} + weight * (later.{{ column }} - earlier.{{ column }}))
+        {% for key in keys -%}
+        wanted.{{ key }},
+        {% endfor -%}
+        wanted.year,
+        coalesce(
+            earlier.value + (later.value - earlier.value)
+            * {{ ratio('wanted.year - earlier.year', 'later.year - earlier.year') }},
+            earlier.value, later.value
+        ) as value
+    from {{ wanted }} as wanted
+    {% for side, comparison in [('earlier', '>='), ('later', '<=')] -%}
+    asof left join {{ points }} as {{ side }}
+        on {% for key in keys %}wanted.{{ key }} = {{ side }}.{{ key }} and {% endfor -%}
+            wanted.year {{ comparison }} {{ side }}.year
+    {% endfor -%}
 {%- endmacro %}
 
 {# People in a list by single age, from first_age to last_age inclusive. #}

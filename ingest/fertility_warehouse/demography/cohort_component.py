@@ -17,7 +17,7 @@ class Impossible(ValueError):
 
 @dataclass(frozen=True)
 class Schedules:
-    """A run's rates. The first axis is the step, but for `ages` and `migrant_shares`."""
+    """A run's rates. The first axis is the step, but for `ages`."""
 
     years: Ages
     ages: Ages
@@ -26,7 +26,10 @@ class Schedules:
     asfr: Floats
     males_per_female_birth: Floats
     net_migrants_per_year: Floats
-    migrant_shares: Floats | None  # by sex and age; None follows the population
+    migrants_per_year: (
+        Floats | None
+    )  # by sex and age; None shares the net number like the population
+    limits_emigrants: bool  # to those there are, where the counts were made for another population
 
 
 @dataclass(frozen=True)
@@ -67,12 +70,12 @@ def _take_step(
 ) -> tuple[Step, Floats]:
     width, asfr = int(schedules.ages[1]), schedules.asfr[index]
     survival = survival_ratios(schedules.person_years[index], width)
-    net_migrants = schedules.net_migrants_per_year[index] * width
     cohorts = grow_older(population)
-    pattern = schedules.migrant_shares
-    if pattern is None:
-        pattern = _like_the_population(population, cohorts * survival, net_migrants)
-    migrants = net_migrants * pattern
+    if schedules.migrants_per_year is None:
+        net_migrants = schedules.net_migrants_per_year[index] * width
+        migrants = net_migrants * _like_the_population(population, cohorts * survival, net_migrants)
+    else:
+        migrants = schedules.migrants_per_year[index] * width
 
     # Shares of each cohort, and women's fertility relative to `asfr` at the start and the end.
     aids_risk, new_infections = np.zeros((2, *population.shape))
@@ -92,6 +95,7 @@ def _take_step(
         incidence = float(share(infections, (uninfected[:, adults].sum() - infections / 2) * width))
 
     women = np.array([population, cohorts * survival * (1 - aids_risk) + migrants])[:, FEMALE]
+    women = np.maximum(women, 0)
     births = width * (asfr * women * fertility).sum() / 2
     ratio = schedules.males_per_female_birth[index]
     sex_shares = np.array([1, ratio]) / (1 + ratio)
@@ -107,6 +111,8 @@ def _take_step(
 
     spared = cohorts * survival
     aids_deaths = (spared * aids_risk).sum()
+    if schedules.limits_emigrants:
+        migrants = np.maximum(migrants, -spared * (1 - aids_risk))
     following = spared * (1 - aids_risk) + migrants
     _check_not_emptied(following, schedules, index)
     step = Step(
@@ -114,7 +120,7 @@ def _take_step(
         next_total=following.sum(),
         births=births,
         deaths=(cohorts * (1 - survival)).sum() + aids_deaths,
-        net_migrants=net_migrants,
+        net_migrants=migrants.sum(),
         tfr=width * (asfr * fertility).sum() / 2,
         e0=(schedules.person_years[index] * np.cumprod(1 - aids_risk, axis=1)).sum(axis=1),
         child_mortality=child_mortality,
@@ -141,7 +147,7 @@ def _check_not_emptied(population: Floats, schedules: Schedules, index: int) -> 
         raise Impossible(
             f"in the step from {schedules.years[index]}, more {SEXES[sex]}s leave the age group "
             f"{schedules.ages[group]} than it holds. Give net_migrants_per_year in the units of "
-            "base_population, and check migration_pattern"
+            "base_population, and check their ages"
         )
     if not population.any():
         raise Impossible(f"nobody is left after the step from {schedules.years[index]}")

@@ -9,7 +9,7 @@ import numpy as np
 import pyarrow as pa
 
 from fertility_warehouse.demography import graduation, life_table
-from fertility_warehouse.demography.arrays import FEMALE, MALE, SEXES, Ages, Floats, Row
+from fertility_warehouse.demography.arrays import FEMALE, MALE, SEXES, Ages, Floats, Row, grow_older
 from fertility_warehouse.demography.cohort_component import (
     CHILD_AGES,
     Impossible,
@@ -17,8 +17,8 @@ from fertility_warehouse.demography.cohort_component import (
     project,
 )
 from fertility_warehouse.demography.hiv import Epidemic, HivPath, NaturalHistory
-from fertility_warehouse.demography.life_table import LifeTables
 from fertility_warehouse.demography.model_mortality import Models, Unreachable
+from fertility_warehouse.demography.schedules import Schedule
 
 _MEASURES = (
     *("next_total", "births", "deaths", "net_migrants", "tfr", "aids_deaths", "new_infections"),
@@ -61,9 +61,9 @@ def project_runs(runs: Iterable[Row], rates: Iterable[Row], reference: Reference
 
 
 def _project_run(run: Row, rates: Sequence[Row], reference: Reference) -> Iterator[dict[str, Any]]:
-    census_ages = np.array(run["base_ages"])
-    ages = np.arange(0, census_ages[-1] + 1, run["step_years"])
-    base = graduation.regroup(census_ages, np.array([run[f"base_{sex}"] for sex in SEXES]), ages)
+    census = Schedule.at(np.array([run["base_year"]]), run["schedules"]["population"])
+    ages = np.arange(0, census.ages[-1] + 1, run["step_years"])
+    base = graduation.regroup(census.ages, census.values[0], ages)
     schedules = _schedules(run, rates, ages, reference.mortality_models)
     if run["years_since_census"]:
         growth = run["census_growth_rate"]
@@ -98,17 +98,23 @@ def _schedules(run: Row, rates: Sequence[Row], ages: Ages, models: Models) -> Sc
                 f"contraceptive_prevalence in {row['year']} leaves no births in the Bongaarts "
                 "model. Keep prevalence times effectiveness under 0.92"
             )
-    tables = [_life_tables(run, rates, sex, models) for sex in SEXES]
-    mothers = np.array(run["fertility_ages"])
+    years = np.array([row["year"] for row in rates])
+    given = {name: Schedule.at(years, cells) for name, cells in run["schedules"].items()}
+    if "mx" in given:
+        mx = given["mx"]
+        tables = [
+            life_table.from_rates(mx.ages, mx.values[:, i], sex) for i, sex in enumerate(SEXES)
+        ]
+    else:
+        family = run["life_table_family"]
+        tables = [models[family, sex].tables(_column(rates, f"e0_{sex}")) for sex in SEXES]
+    mothers = given["fertility_percent"]
     pattern = graduation.spread_evenly(
-        mothers, int(mothers[1] - mothers[0]), _column(rates, "fertility_shares"), ages
+        mothers.ages, int(mothers.ages[1] - mothers.ages[0]), mothers.shares[:, FEMALE], ages
     )
-    migrant_shares = None
-    if run["migrant_ages"]:
-        given = np.array([run[f"migrant_{sex}"] for sex in SEXES])
-        migrant_shares = graduation.spread_evenly(np.array(run["migrant_ages"]), 5, given, ages)
+    net_migrants = _column(rates, "net_migrants_per_year")
     return Schedules(
-        years=np.array([row["year"] for row in rates]),
+        years=years,
         ages=ages,
         person_years=np.stack([table.person_years(ages) for table in tables], axis=1),
         child_mortality=np.array(
@@ -116,16 +122,20 @@ def _schedules(run: Row, rates: Sequence[Row], ages: Ages, models: Models) -> Sc
         ).transpose(2, 0, 1),
         asfr=_column(rates, "tfr")[:, None] * pattern / run["step_years"],
         males_per_female_birth=_column(rates, "males_per_female_birth"),
-        net_migrants_per_year=_column(rates, "net_migrants_per_year"),
-        migrant_shares=migrant_shares,
+        net_migrants_per_year=net_migrants,
+        migrants_per_year=_migrants(given, net_migrants, ages),
+        limits_emigrants=run["migration_source"] == "un",
     )
 
 
-def _life_tables(run: Row, rates: Sequence[Row], sex: str, models: Models) -> LifeTables:
-    if run["mortality_ages"]:
-        ages = np.array(run["mortality_ages"])
-        return life_table.from_rates(ages, _column(rates, f"mx_{sex}"), sex)
-    return models[run["life_table_family"], sex].tables(_column(rates, f"e0_{sex}"))
+def _migrants(given: dict[str, Schedule], net: Floats, ages: Ages) -> Floats | None:
+    """A year's migrants by step, sex and age at the step's end, if their ages are given."""
+    if counts := given.get("migrants_per_year"):
+        on_moving = graduation.spread_evenly(counts.ages, 5, counts.values, ages)
+        return np.array([(each + grow_older(each)) / 2 for each in on_moving])
+    if pattern := given.get("migrant_percent"):
+        return net[:, None, None] * graduation.spread_evenly(pattern.ages, 5, pattern.shares, ages)
+    return None
 
 
 def _epidemic(

@@ -1,14 +1,20 @@
 models:
   - name: projections
-    description: One row per run, with where its fertility and mortality come from, or what it is waiting for.
+    description: One row per run, with where each of its parts comes from, or what it is waiting for. The source un is the UN's World Population Prospects 2024.
     columns:
       - {name: run_id, data_type: varchar, description: "{{ doc('run_id') }}"}
+      - {name: country, data_type: varchar, description: The ISO code of the country that it names.}
+      - {name: un_variant, data_type: varchar, description: "medium, low or high; null unless its TFR is the UN's."}
       - {name: base_year, data_type: integer, description: The run starts on 1 July of this year.}
       - {name: end_year, data_type: integer, description: The last year shown.}
       - {name: step_years, data_type: integer, description: "Years in a step, and the width of the age groups."}
       - {name: is_projected, data_type: boolean, description: False while an input is lacking.}
-      - {name: fertility_source, data_type: varchar, description: "given, survey or contraceptive_prevalence."}
-      - {name: mortality_source, data_type: varchar, description: "given_rates, model_life_table or brass_logit."}
+      - {name: base_source, data_type: varchar, description: "Of the base population: given or un."}
+      - {name: fertility_source, data_type: varchar, description: "given, survey, contraceptive_prevalence or un."}
+      - {name: pattern_source, data_type: varchar, description: "Of the ages of mothers: given, survey or un."}
+      - {name: sex_ratio_source, data_type: varchar, description: "Of the sex ratio at birth: given, un or default."}
+      - {name: mortality_source, data_type: varchar, description: "given_rates, model_life_table, brass_logit or un."}
+      - {name: migration_source, data_type: varchar, description: "given_by_age, given_totals, un, un_totals (with a given pattern) or none."}
       - {name: has_hiv, data_type: boolean, description: Whether the run has a path of HIV prevalence.}
       - {name: description, data_type: varchar, description: The user's words.}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
@@ -64,6 +70,24 @@ models:
       - {name: population, data_type: double, description: "{{ doc('population') }}"}
       - {name: share_of_population, data_type: double, description: Its share of all people of both sexes.}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
+
+  - name: un_projections
+    description: >
+      One row per year of each run that names a country, beside the totals of the UN's World Population Prospects 2024
+      (© 2024 United Nations, CC BY 3.0 IGO). Its variants and limits start in 2025, and are those of its own projection, not of the run.
+    columns:
+      - {name: run_id, data_type: varchar, description: "{{ doc('run_id') }}"}
+      - {name: country, data_type: varchar, description: The ISO code of the country that it names.}
+      - {name: year, data_type: integer, description: "{{ doc('projection_year') }}"}
+      - {name: population, data_type: double, description: The run's.}
+      - {name: un_medium, data_type: double, description: "The UN's estimate, or its medium variant; before 2015, every fifth year."}
+      - {name: un_low, data_type: double, description: Its variant of low fertility.}
+      - {name: un_high, data_type: double, description: Its variant of high fertility.}
+      - {name: un_lower80, data_type: double, description: The lower limit of its 80% interval.}
+      - {name: un_upper80, data_type: double, description: The upper limit of that interval.}
+      - {name: un_lower95, data_type: double, description: The lower limit of its 95% interval.}
+      - {name: un_upper95, data_type: double, description: The upper limit of that interval.}
+      - {name: relative_difference, data_type: double, description: "The run's population over un_medium, less 1."}
 
   - name: projection_differences
     description: One row per ordered pair of runs, year that both have, and measure. Filter it to the pair that you want.

@@ -29,12 +29,18 @@ cautions as (
 
 select
     run_id,
+    country,
+    case when fertility_source = 'un' then un_variant end as un_variant,
     base_year,
     end_year,
     step_years,
     steps.run_id is not null and failure is null as is_projected,
+    base_source,
     fertility_source,
+    pattern_source,
+    sex_ratio_source,
     mortality_source,
+    migration_source,
     has_hiv,
     description,
     {{ notes(
@@ -45,8 +51,19 @@ select
         "case when mortality_source = 'given_rates' and list_has_any(given_assumptions, ['e0_female', 'e0_male'])
             then 'The given death rates are used, not the life expectancies.' end",
         "case when starts_from_survey then 'The TFR starts from that of ' || survey_id || '.' end",
-        "case when not list_contains(given_assumptions, 'males_per_female_birth')
-            then 'It assumes 1.05 males per female birth.' end",
+        "case when sex_ratio_source = 'default' then 'It assumes 1.05 males per female birth.' end",
+        "case when iso3 is not null
+            then 'What is not given is from the UN''s World Population Prospects 2024.' end",
+        "case when base_source = 'un' and not has_un_single_ages and base_year % 5 > 0
+            then 'The base is interpolated between the UN''s populations five years apart.' end",
+        "case when starts_with(migration_source, 'un') and base_year < 2020
+            then 'Migrants before 2020 are what the UN''s births and deaths leave unexplained.' end",
+        "case when starts_with(migration_source, 'un') and base_source = 'given'
+            then 'The UN''s migrants are scaled to the size of base_population.' end",
+        "case when iso3 is not null and end_year > 2100 then 'The UN''s last rates are held after 2100.' end",
+        "case when migration_source = 'given_by_age'
+            and list_contains(given_assumptions, 'net_migrants_per_year')
+            then 'The migrants are those of migration_by_age, not of projection_assumptions.' end",
         "case when has_hiv then 'The given mortality and fertility are taken as those without HIV.' end",
         'caution'
     ) }} as note

@@ -10,6 +10,14 @@ sources:
             data_type: varchar
             description: Its name.
             config: {meta: {required: true}}
+          - name: country
+            data_type: varchar
+            description: An ISO code or a name. The UN's World Population Prospects 2024 then give whatever the other tables do not.
+            config: {meta: {country: true}}
+          - name: un_variant
+            data_type: varchar
+            description: Which of the UN's paths of fertility to follow; empty for medium.
+            config: {meta: {values: [medium, low, high]}}
           - name: base_year
             data_type: integer
             description: The run starts on 1 July of this year.
@@ -113,11 +121,11 @@ sources:
             config: {meta: {min: 0, max: 15}}
           - name: males_per_female_birth
             data_type: double
-            description: Sex ratio at birth, such as 1.03. It is 1.05 if never given.
+            description: Sex ratio at birth, such as 1.03. If never given, it is the country's, or 1.05.
             config: {meta: {min: 0.5, max: 2}}
           - name: net_migrants_per_year
             data_type: double
-            description: Arrivals less departures, in the unit of base_population. It is 0 if never given.
+            description: Arrivals less departures, in the unit of base_population. If never given, it is the country's, or 0.
           - name: e0_female
             data_type: double
             description: Women's life expectancy at birth; in a run with HIV, without AIDS. Not used if the run has mortality_rates.
@@ -216,3 +224,29 @@ sources:
             data_type: double
             description: The group's part of net migration; negative against the main flow. A run's rows, of both sexes, sum to 100.
             config: {meta: {required: true, min: -1000, max: 1000}}
+
+      - name: migration_by_age
+        description: One row per run, year, sex and five-year age group that has migrants. It takes the place of the run's other inputs on migration.
+        config:
+          meta: {pipeline: population, key: [run_id, year, sex, age_start], group: run_id}
+        columns:
+          - name: run_id
+            data_type: varchar
+            description: A run of projection_runs.
+            config: {meta: {required: true}}
+          - name: year
+            data_type: integer
+            description: The year in whose middle a step starts. Years between those given are interpolated.
+            config: {meta: {required: true, min: 1000, max: 3000}}
+          - name: sex
+            data_type: varchar
+            description: female or male.
+            config: {meta: {required: true, values: [female, male]}}
+          - name: age_start
+            data_type: integer
+            description: First age of the group, when they move.
+            config: {meta: {required: true, min: 0, max: 130}}
+          - name: net_migrants_per_year
+            data_type: double
+            description: Arrivals less departures in one year, in the unit of base_population.
+            config: {meta: {required: true}}

@@ -17,6 +17,10 @@ from assumptions
 inner join runs using (run_id)
 where not (starts_from_survey and assumption in ('tfr', 'contraceptive_prevalence'))
     and not (survey_effectiveness is not null and assumption = 'contraceptive_effectiveness')
+    and not (
+        iso3 is not null
+        and assumption in ('tfr', 'males_per_female_birth', 'net_migrants_per_year', 'e0_female', 'e0_male')
+    )
 group by run_id, assumption, base_year
 having min(year) > base_year and arg_min(value, year) != 0
 union all

@@ -25,6 +25,20 @@ where abs(years_since_census) > 5.01
 union all
 select
     run_id,
+    {{ problem('projection_runs', 'country', 'error') }},
+    case
+        when country is not null and iso3 is null
+            then format('the UN has no rates for {}. Leave the country out and give your own', country)
+        when iso3 is not null and base_year not between 1990 and 2050
+            then format('the UN''s populations run from 1990 to 2050, not to {}. Start within them', base_year)
+        when base_source = 'un' and years_since_census != 0
+            then 'a census date is given, but the UN''s population is of 1 July. Give base_population, or no date'
+    end as fault
+from runs
+where fault is not null
+union all
+select
+    run_id,
     {{ problem('projection_runs', 'life_table_family', 'error') }},
     concat(
         'model_life_tables has no family ', life_table_family, '. Import it, or name one of ',

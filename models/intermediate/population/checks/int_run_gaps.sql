@@ -9,12 +9,12 @@ gaps as (
         source_file,
         source_row,
         unnest([
-            case when not has_base then 'its base_population' end,
+            case when base_source is null then 'its base_population, or a country' end,
             case
-                when survey_id is null and fertility_source is distinct from 'given' and not has_base_tfr
-                    then 'the tfr of its base year in projection_assumptions, or a survey_id'
+                when survey_id is null and iso3 is null and fertility_source is distinct from 'given'
+                    and not has_base_tfr then 'the tfr of its base year in projection_assumptions, or a survey_id'
             end,
-            case when survey_id is null and not has_pattern then 'its fertility_pattern, or a survey_id' end,
+            case when pattern_source is null then 'its fertility_pattern, or a survey_id' end,
             case
                 when survey_id is null then null
                 when survey_id not in (select survey_id from {{ ref('surveys') }})
@@ -34,6 +34,9 @@ gaps as (
             case
                 when mortality_source is null
                     then 'its mortality_rates, or both e0_female and e0_male in projection_assumptions'
+                when has_hiv and mortality_source != 'given_rates'
+                    and not list_has_all(given_assumptions, ['e0_female', 'e0_male'])
+                    then 'mortality_rates or life expectancies without AIDS, since the UN''s include it'
                 when mortality_source = 'model_life_table'
                     and not exists (select 1 from {{ source('inputs', 'model_life_tables') }})
                     then 'the family ' || life_table_family || ' in model_life_tables'

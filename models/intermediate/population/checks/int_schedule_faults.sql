@@ -14,13 +14,15 @@ select
 from {{ source('inputs', 'migration_pattern') }}
 group by run_id
 having abs(sum(percent) - 100) > 0.5
+{% for table in ['migration_pattern', 'migration_by_age'] %}
 union all
 select
     run_id,
-    {{ problem('migration_pattern', 'age_start', 'error') }},
-    format('migration_pattern has age {}. Give five-year groups: 0, 5, 10 and so on', age_start) as fault
-from {{ source('inputs', 'migration_pattern') }}
+    {{ problem(table, 'age_start', 'error') }},
+    format('{{ table }} has age {}. Give five-year groups: 0, 5, 10 and so on', age_start) as fault
+from {{ source('inputs', table) }}
 where age_start % 5 > 0
+{% endfor %}
 union all
 select
     run_id,

@@ -24,7 +24,8 @@ select
 from {{ ref('int_run_cautions') }}
 inner join runs using (run_id)
 {% for table in [
-    'base_population', 'projection_assumptions', 'fertility_pattern', 'mortality_rates', 'migration_pattern'
+    'base_population', 'projection_assumptions', 'fertility_pattern', 'mortality_rates', 'migration_pattern',
+    'migration_by_age',
 ] %}
 union all by name
 select

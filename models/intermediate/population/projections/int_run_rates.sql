@@ -1,6 +1,6 @@
 {{ config(materialized='table') }}
 
--- One row per run and step, with every rate that the step needs.
+-- One row per run and step, with the step's rates, but for those by age.
 with runs as (
     select * from {{ ref('int_projected_runs') }}
 ),
@@ -25,8 +25,7 @@ indices as (
         case
             when fertility_source != 'contraceptive_prevalence' then 1
             when cc > 0 and known_cc > 0 then cc / known_cc
-        end as fertility_ratio,
-        survey_shares
+        end as fertility_ratio
     from assumptions
     inner join runs using (run_id)
     where year <= end_year
@@ -36,17 +35,12 @@ select
     run_id,
     year,
     tfr * fertility_ratio as tfr,
-    coalesce(patterns.fertility_shares, survey_shares) as fertility_shares,
     coalesce(males_per_female_birth, 1.05) as males_per_female_birth,
     coalesce(net_migrants_per_year, 0) as net_migrants_per_year,
     e0_female,
     e0_male,
-    mortality.mx_female,
-    mortality.mx_male,
     hiv_prevalence,
     next_hiv_prevalence,
     coalesce(art_coverage, 0) as art_coverage,
     coalesce(pmtct_coverage, art_coverage, 0) as pmtct_coverage
 from indices
-left join {{ ref('int_yearly_patterns') }} as patterns using (run_id, year)
-left join {{ ref('int_yearly_mortality') }} as mortality using (run_id, year)

@@ -23,45 +23,74 @@ from_surveys as (
     from runs
 ),
 
+un_paths as (
+    select
+        run_id,
+        measure as assumption,
+        year,
+        value
+    from {{ ref('int_un_rates') }}
+    inner join runs using (run_id)
+    where age_start is null and not (measure = 'tfr' and starts_from_survey)
+),
+
+starts as (
+    select distinct
+        run_id,
+        assumption,
+        base_year as year,
+        not list_contains(given_assumptions, assumption) and (assumption != 'tfr' or fertility_source = 'un')
+            as follows_un
+    from un_paths
+    inner join runs using (run_id)
+),
+
+-- The UN supplies each path that is not given, and the base year of one that starts later.
+from_un as (
+    select * from un_paths
+    semi join (select * from starts where follows_un) using (run_id, assumption)
+    union all
+    {{ interpolated('(select * from starts where not follows_un)', 'un_paths', ['run_id', 'assumption']) }}
+),
+
+defaults as (
+    select * from from_surveys
+    union all
+    select * from from_un
+),
+
 points as (
     select * from given
     union all
-    select * from from_surveys
+    select * from defaults
     where value is not null and not exists (
             select 1 from given
-            where given.run_id = from_surveys.run_id and given.assumption = from_surveys.assumption
-                and given.year <= from_surveys.year
+            where given.run_id = defaults.run_id and given.assumption = defaults.assumption
+                and given.year <= defaults.year
         )
 ),
 
 wanted as (
-    select distinct
+    select
         run_id,
         assumption,
         unnest(generate_series(base_year, end_year + step_years, step_years))::integer as year
     from runs
-    inner join points using (run_id)
+    inner join (select distinct run_id, assumption from points) using (run_id)
 ),
 
 years as (
-    {{ years_either_side('wanted', 'points', ['run_id', 'assumption']) }}
+    {{ interpolated('wanted', 'points', ['run_id', 'assumption']) }}
 )
 
 select
-    years.run_id,
-    years.year,
+    run_id,
+    year,
     {% for name in [
         'tfr', 'males_per_female_birth', 'net_migrants_per_year', 'e0_female', 'e0_male', 'hiv_prevalence',
         'art_coverage', 'pmtct_coverage', 'contraceptive_prevalence', 'contraceptive_effectiveness'
     ] -%}
-max({{ interpolated('value') }}) filter (years.assumption = '{{ name }}')
-    as {{ name }}{{ ',' if not loop.last }}
+max(value) filter (assumption = '{{ name }}') as {{ name }}{{ ',' if not loop.last }}
 {% endfor %}
 from years
-inner join points as earlier
-    on years.run_id = earlier.run_id and years.assumption = earlier.assumption
-        and years.earlier_year = earlier.year
-inner join points as later
-    on years.run_id = later.run_id and years.assumption = later.assumption
-        and years.later_year = later.year
-group by years.run_id, years.year
+group by run_id, year

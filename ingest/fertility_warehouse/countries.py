@@ -1,0 +1,91 @@
+"""Finds a country of the seed `countries` by its code or its name."""
+
+import csv
+import unicodedata
+from dataclasses import dataclass
+from difflib import get_close_matches
+from functools import cache
+
+from fertility_warehouse.errors import FertilityError
+from fertility_warehouse.project import PROJECT_DIR
+
+# What people write, where it is not the UN's name or that name less its brackets.
+_OTHER_NAMES = {
+    "BRN": ("Brunei",),
+    "CIV": ("Ivory Coast",),
+    "COD": ("DRC", "DR Congo", "Congo, Dem. Rep.", "Democratic Republic of Congo"),
+    "COG": ("Republic of the Congo", "Congo, Rep."),
+    "CPV": ("Cape Verde",),
+    "CZE": ("Czech Republic",),
+    "GBR": ("UK",),
+    "GMB": ("The Gambia",),
+    "HKG": ("Hong Kong",),
+    "KGZ": ("Kyrgyz Republic",),
+    "KOR": ("South Korea",),
+    "LAO": ("Laos", "Lao PDR"),
+    "MAC": ("Macao",),
+    "MDA": ("Moldova",),
+    "MMR": ("Burma",),
+    "PRK": ("North Korea",),
+    "PSE": ("Palestine",),
+    "RUS": ("Russia",),
+    "SWZ": ("Swaziland",),
+    "SYR": ("Syria",),
+    "TLS": ("East Timor",),
+    "TUR": ("Turkey",),
+    "TWN": ("Taiwan",),
+    "TZA": ("Tanzania",),
+    "USA": ("United States",),
+}
+
+
+class UnknownCountry(FertilityError, ValueError):
+    """The text is no country's code or name."""
+
+
+@dataclass(frozen=True)
+class Country:
+    iso3: str
+    iso2: str
+    iso_numeric: int
+    name: str
+
+
+@cache
+def listed() -> tuple[Country, ...]:
+    with (PROJECT_DIR / "seeds" / "countries.csv").open(encoding="utf-8", newline="") as file:
+        return tuple(
+            Country(row["iso3"], row["iso2"], int(row["iso_numeric"]), row["name"])
+            for row in csv.DictReader(file)
+        )
+
+
+def find(text: str) -> Country:
+    """By an ISO code or a name, whatever its case, accents and spaces."""
+    key, known = _key(text), _by_key()
+    if key in known:
+        return known[key]
+    containing = [name for name in known if len(key) > 3 and key in name]
+    close = get_close_matches(key, known, n=1, cutoff=0.5)
+    nearest = dict.fromkeys(known[name] for name in containing or close)
+    names = " or ".join(f"{each.name} ({each.iso3})" for each in list(nearest)[:3])
+    advice = f"Did you mean {names}?" if names else "Give its ISO code, such as UGA."
+    raise UnknownCountry(f"There is no country {text}. {advice}")
+
+
+@cache
+def _by_key() -> dict[str, Country]:
+    return {
+        _key(name): country
+        for country in listed()
+        for name in (
+            *(country.iso3, country.iso2, str(country.iso_numeric)),
+            *(country.name, country.name.partition(" (")[0]),
+            *_OTHER_NAMES.get(country.iso3, ()),
+        )
+    }
+
+
+def _key(text: str) -> str:
+    letters = unicodedata.normalize("NFKD", text).casefold()
+    return "".join(filter(str.isalnum, letters)).lstrip("0")
