@@ -55,10 +55,22 @@
     women * (need = '{{ need }}')::integer * (method_type = '{{ method_type }}')::integer
 {%- endmacro %}
 
-{# The columns of a problem with a row of `table`. A message follows them. #}
-{% macro finding(table, column, severity='error') -%}
-    analysis_id,
-    {{ problem(table, column, severity) }}
+{# The select list of a finding on the imported cell `place`, which is table.column. #}
+{% macro finding(place, message, next_step, severity='error', about='analysis_id') -%}
+    select
+        {{ about }},
+        {{ filled_in(place.split('.')[0]) }} as table_name,
+        source_file,
+        source_row,
+        '{{ place.split('.')[1] }}' as column_name,
+        '{{ severity }}' as severity,
+        {{ filled_in(message) }} as message,
+        {{ filled_in(next_step) }} as next_step
+{%- endmacro %}
+
+{# Text in which each {expression} is replaced by its value. #}
+{% macro filled_in(text) -%}
+    concat('{{ text | replace("'", "''") | replace('{', "', ") | replace('}', ", '") }}')
 {%- endmacro %}
 
 {# Null in an ever-married sample, which has no all-women factor for wealth within a region. #}

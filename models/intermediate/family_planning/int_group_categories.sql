@@ -7,7 +7,8 @@ with groups as (
         regions.region_order
     from {{ ref('int_analysis_groups') }} as groups
     inner join {{ ref('int_analysis_regions') }} as regions using (analysis_id, region)
-    anti join {{ ref('int_refused_analyses') }} using (analysis_id)
+    anti join {{ ref('cost_findings') }} as found
+        on groups.analysis_id = found.analysis_id and severity = 'error'
 ),
 
 categories as (

@@ -17,7 +17,8 @@ studies as (
         sum(coalesce(costs.share_of_clients, 1)) as clients
     from {{ source('inputs', 'unit_costs') }} as costs
     left join {{ ref('method_assumptions') }} as methods on costs.service = methods.method
-    anti join {{ ref('int_refused_analyses') }} as refused on costs.analysis_id = refused.analysis_id
+    anti join {{ ref('cost_findings') }} as found
+        on costs.analysis_id = found.analysis_id and severity = 'error'
     group by all
 ),
 
