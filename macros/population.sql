@@ -33,12 +33,3 @@
         - coalesce({{ census }}_day, 1) + 1
     ) / 365.25)
 {%- endmacro %}
-
-{# As `problem`, in a query that groups the imported rows: it points at the first of them. #}
-{% macro problem_of_group(table_name, column_name, severity) -%}
-    '{{ table_name }}' as table_name,
-    min(source_file) as source_file,
-    arg_min(source_row, (source_file, source_row)) as source_row,
-    '{{ column_name }}' as column_name,
-    '{{ severity }}' as severity
-{%- endmacro %}

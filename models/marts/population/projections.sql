@@ -3,27 +3,18 @@ with runs as (
     select * from {{ ref('int_run_plans') }}
 ),
 
-steps as (
-    select
-        run_id,
-        max(failure) as failure
-    from {{ ref('int_projection_steps') }}
-    group by run_id
+findings as (
+    {% for topic in ['age', 'run', 'waiting_run', 'projection'] -%}
+    select columns('^(run_id|message|next_step)$') from {{ ref(topic ~ '_findings') }}
+    {{ 'union all by name' if not loop.last }}
+    {% endfor %}
 ),
 
-obstacles as (
+found as (
     select
         run_id,
-        string_agg(message, ' ' order by message) as obstacle
-    from {{ ref('int_run_obstacles') }}
-    group by run_id
-),
-
-cautions as (
-    select
-        run_id,
-        string_agg(caution, ' ' order by caution) as caution
-    from {{ ref('int_run_cautions') }}
+        string_agg(concat_ws(' ', message, next_step), ' ' order by message) as found
+    from findings
     group by run_id
 )
 
@@ -34,7 +25,7 @@ select
     base_year,
     end_year,
     step_years,
-    steps.run_id is not null and failure is null as is_projected,
+    run_id in (select run_id from {{ ref('int_projection_steps') }} where failure is null) as is_projected,
     base_source,
     fertility_source,
     pattern_source,
@@ -44,8 +35,7 @@ select
     has_hiv,
     description,
     {{ notes(
-        'obstacle',
-        "'The run fails: ' || failure || '.'",
+        'found',
         "case when mortality_source = 'brass_logit'
             then 'Mortality is a Brass logit fit of life expectancy on the built-in standard.' end",
         "case when mortality_source = 'given_rates' and list_has_any(given_assumptions, ['e0_female', 'e0_male'])
@@ -64,11 +54,8 @@ select
         "case when migration_source = 'given_by_age'
             and list_contains(given_assumptions, 'net_migrants_per_year')
             then 'The migrants are those of migration_by_age, not of projection_assumptions.' end",
-        "case when has_hiv then 'The given mortality and fertility are taken as those without HIV.' end",
-        'caution'
+        "case when has_hiv then 'The given mortality and fertility are taken as those without HIV.' end"
     ) }} as note
 from runs
-left join steps using (run_id)
-left join obstacles using (run_id)
-left join cautions using (run_id)
+left join found using (run_id)
 order by run_id

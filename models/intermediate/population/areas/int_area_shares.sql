@@ -5,7 +5,7 @@ with sets as (
         {{ years_to_mid('second_census_year', 'first_census') }}
         - {{ years_to_mid('second_census_year', 'second_census') }} as years_between
     from {{ source('inputs', 'area_sets') }}
-    where area_set not in (select area_set from {{ ref('int_area_faults') }})
+    anti join {{ ref('area_findings') }} using (area_set)
 ),
 
 grown as (

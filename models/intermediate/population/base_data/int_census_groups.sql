@@ -7,5 +7,5 @@ select
     age_start - age_start % 5 as age_start,
     sum(population) as population
 from {{ source('inputs', 'census_population') }}
-where 'census ' || census_id not in (select owner from {{ ref('int_age_faults') }})
+where 'census ' || census_id not in (select owner from {{ ref('age_findings') }})
 group by all

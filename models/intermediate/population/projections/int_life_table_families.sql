@@ -9,7 +9,7 @@ with levels as (
         list(age order by age) as ages,
         list(mx order by age) as mx
     from {{ source('inputs', 'model_life_tables') }}
-    where 'family ' || family not in (select owner from {{ ref('int_age_faults') }})
+    where 'family ' || family not in (select owner from {{ ref('age_findings') }})
     group by family, sex, e0_level
 )
 

@@ -3,7 +3,9 @@
 -- One row per run that can be projected, with its schedules by age.
 with runs as (
     select * from {{ ref('int_run_plans') }}
-    anti join {{ ref('int_run_obstacles') }} using (run_id)
+    anti join {{ ref('age_findings') }} using (run_id)
+    anti join {{ ref('run_findings') }} using (run_id)
+    anti join {{ ref('waiting_run_findings') }} using (run_id)
 ),
 
 schedules as (

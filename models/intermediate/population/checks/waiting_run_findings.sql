@@ -1,13 +1,9 @@
--- One row per input that a run still lacks. These only warn, so that files can be imported one at a time.
-with runs as (
-    select * from {{ ref('int_run_plans') }}
-),
+{{ config(materialized='view') }}
 
-gaps as (
+-- One row per run that still lacks an input. It only warns, so that files can be imported one at a time.
+with gaps as (
     select
-        run_id,
-        source_file,
-        source_row,
+        *,
         unnest([
             case when base_source is null then 'its base_population, or a country' end,
             case
@@ -38,16 +34,16 @@ gaps as (
                     and not list_has_all(given_assumptions, ['e0_female', 'e0_male'])
                     then 'mortality_rates or life expectancies without AIDS, since the UN''s include it'
                 when mortality_source = 'model_life_table'
-                    and not exists (select 1 from {{ source('inputs', 'model_life_tables') }})
+                    and life_table_family not in (select family from {{ ref('int_life_table_families') }})
                     then 'the family ' || life_table_family || ' in model_life_tables'
             end
         ]) as lacking
-    from runs
+    from {{ ref('int_run_plans') }}
 )
 
 select
     run_id,
-    {{ problem('projection_runs', 'run_id', 'warning') }},
+    {{ row_finding('projection_runs', 'run_id', 'warning') }},
     format('Run {} is not projected yet: it needs {}.', run_id, string_agg(lacking, '; ' order by lacking))
         as message
 from gaps

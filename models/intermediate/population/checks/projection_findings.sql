@@ -1,0 +1,93 @@
+{{ config(materialized='view') }}
+
+-- One row per run that fails, reason to look twice at one that does not, and input that no run uses.
+with runs as (
+    select * from {{ ref('int_projected_runs') }}
+),
+
+steps as (
+    select * from {{ ref('int_projection_steps') }}
+),
+
+cautions as (
+    select
+        run_id,
+        format(
+            '{} is first given for {}; its value of {:g} is also used from {}.',
+            assumption, min(year), arg_min(value, year), base_year
+        ) as caution
+    from {{ ref('int_given_assumptions') }}
+    inner join runs using (run_id)
+    where not (starts_from_survey and assumption in ('tfr', 'contraceptive_prevalence'))
+        and not (survey_effectiveness is not null and assumption = 'contraceptive_effectiveness')
+        and not (
+            iso3 is not null
+            and assumption in ('tfr', 'males_per_female_birth', 'net_migrants_per_year', 'e0_female', 'e0_male')
+        )
+    group by run_id, assumption, base_year
+    having min(year) > base_year and arg_min(value, year) != 0
+    union all
+    select
+        run_id,
+        format(
+            'HIV prevalence misses its path in {} of the years, first in {}: no incidence changes it so fast.',
+            count(*), min(year)
+        ) as caution
+    from steps
+    inner join {{ ref('int_run_rates') }} as rates using (run_id, year)
+    where abs(steps.hiv_prevalence - rates.hiv_prevalence) > 1e-5
+    group by run_id
+    union all
+    select
+        run_id,
+        unnest([
+            'The survey''s TFR rests on few women: its reliability is ' || nullif(survey_reliability, 'ok') || '.',
+            case when starts_from_survey and survey_window_months = 12
+                    then 'The survey has only last births, so its TFR covers 12 months and runs low.'
+            end,
+            case when not has_hiv and list_has_any(given_assumptions, ['art_coverage', 'pmtct_coverage'])
+                    then 'Treatment coverage has no effect without hiv_prevalence.'
+            end
+        ]) as caution
+    from runs
+)
+
+select
+    run_id,
+    {{ row_finding('projection_runs', 'run_id', 'warning') }},
+    concat('Run ', run_id, ': ', caution) as message,
+    null as next_step
+from cautions
+inner join runs using (run_id)
+where caution is not null
+union all
+select
+    run_id,
+    {{ row_finding('projection_runs', 'run_id') }},
+    concat('Run ', run_id, ' fails: ', split_part(failure, '. ', 1), '.') as message,
+    nullif(split_part(failure, '. ', 2), '') || '.' as next_step
+from steps
+inner join runs using (run_id)
+where failure is not null
+{% for table in [
+    'base_population', 'projection_assumptions', 'fertility_pattern', 'mortality_rates', 'migration_pattern',
+    'migration_by_age',
+] %}
+union all
+select
+    run_id,
+    {{ row_finding(table, 'run_id', 'warning', grouped=true) }},
+    concat('The rows of run ', run_id, ' in {{ table }} are not used.') as message,
+    'Add that run to projection_runs.' as next_step
+from {{ source('inputs', table) }}
+anti join {{ source('inputs', 'projection_runs') }} using (run_id)
+group by run_id
+{% endfor %}
+union all
+select
+    null as run_id,
+    {{ row_finding('planning_groups', 'last_age') }},
+    concat('Planning group ', planning_group, ' ends before its first age.') as message,
+    'Swap the two.' as next_step
+from {{ source('inputs', 'planning_groups') }}
+where last_age < first_age
