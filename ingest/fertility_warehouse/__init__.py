@@ -1,7 +1,47 @@
-"""Fertility and its proximate determinants from DHS and MICS surveys, in one DuckDB file."""
+"""Fertility and its proximate determinants from DHS and MICS surveys, in one DuckDB file.
 
-from fertility_warehouse.api import load, query, remove
+No function may take the name of a module here, such as `report`: importing that would replace it.
+"""
+
+from fertility_warehouse.api.inputs import (
+    import_inputs,
+    list_inputs,
+    list_templates,
+    remove_inputs,
+    write_template,
+)
+from fertility_warehouse.api.results import indices, query, query_rows
+from fertility_warehouse.api.sharing import export_results, write_docs, write_report
+from fertility_warehouse.api.surveys import list_surveys, load, load_demo, remove
+from fertility_warehouse.api.upkeep import CheckError, build, check
 from fertility_warehouse.errors import FertilityError, UsageError
+from fertility_warehouse.findings import Finding
 from fertility_warehouse.loading.outcomes import LoadError, LoadResult
+from fertility_warehouse.progress import Reporter
 
-__all__ = ["FertilityError", "LoadError", "LoadResult", "UsageError", "load", "query", "remove"]
+__all__ = [
+    "CheckError",
+    "FertilityError",
+    "Finding",
+    "LoadError",
+    "LoadResult",
+    "Reporter",
+    "UsageError",
+    "build",
+    "check",
+    "export_results",
+    "import_inputs",
+    "indices",
+    "list_inputs",
+    "list_surveys",
+    "list_templates",
+    "load",
+    "load_demo",
+    "query",
+    "query_rows",
+    "remove",
+    "remove_inputs",
+    "write_docs",
+    "write_report",
+    "write_template",
+]

@@ -1,4 +1,4 @@
-"""The `fertility` command. Modules here import heavy libraries only inside a command."""
+"""The `fertility` command. Each command calls the public API, and prints what it gives."""
 
 import gc
 import sys
@@ -6,19 +6,9 @@ from collections.abc import Callable
 
 import typer
 
-from fertility_warehouse.cli import (
-    building,
-    demo,
-    exporting,
-    inputs,
-    loading,
-    pages,
-    querying,
-    showing,
-)
+import fertility_warehouse as fw
+from fertility_warehouse.cli import demo, inputs, loading, querying, sharing, showing, upkeep
 from fertility_warehouse.cli.terminal import complain, encode_output
-from fertility_warehouse.errors import FertilityError, UsageError
-from fertility_warehouse.garbage import collecting_rarely
 
 app = typer.Typer(
     help="Fertility and its proximate determinants, from DHS and MICS surveys.",
@@ -30,22 +20,22 @@ app = typer.Typer(
 
 _COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
     "Surveys": (demo.demo, loading.load, querying.surveys, loading.remove),
-    "Results": (showing.show, querying.sql, pages.report, exporting.export),
+    "Results": (showing.show, querying.sql, sharing.report, sharing.export),
     "Your own inputs": (inputs.template, inputs.import_, inputs.inputs, inputs.unimport),
-    "Upkeep": (building.build, building.check, pages.docs),
+    "Upkeep": (upkeep.build, upkeep.check, sharing.docs),
 }
 for panel, commands in _COMMANDS.items():
     for command in commands:
         app.command(command.__name__.rstrip("_"), rich_help_panel=panel)(command)
 
 
-@collecting_rarely()
 def main() -> None:
+    gc.set_threshold(200_000)  # Large imports make millions of objects and little garbage.
     encode_output()
     try:
         app(prog_name="fertility")
-    except FertilityError as error:
+    except fw.FertilityError as error:
         complain(str(error))
-        sys.exit(2 if isinstance(error, UsageError) else 1)
+        sys.exit(2 if isinstance(error, fw.UsageError) else 1)
     finally:
         gc.freeze()  # Or Python would spend a second, on its way out, sweeping dbt's objects.

@@ -6,8 +6,10 @@ from typing import Annotated
 
 import typer
 
+import fertility_warehouse as fw
 from fertility_warehouse.cli import terminal
 from fertility_warehouse.cli.options import DEFAULT_WAREHOUSE, Verbose, Warehouse
+from fertility_warehouse.cli.showing import print_indices
 
 _NEXT = (
     "show XA2016DHS --by education",
@@ -24,10 +26,7 @@ def demo(
     verbose: Verbose = False,
 ) -> None:
     """Simulate four surveys of a fictional country, load them and show their indices."""
-    from fertility_warehouse.cli.showing import print_indices
-    from fertility_warehouse.demo.building import build_demo
-
-    built = build_demo(warehouse, files, terminal.TerminalReporter(verbose))
+    built = fw.load_demo(warehouse, files=files, reporter=terminal.TerminalReporter(verbose))
     if built.loaded:
         terminal.say(f"Loaded {', '.join(built.loaded)} into {warehouse}.")
     else:
@@ -37,7 +36,7 @@ def demo(
     if files is not None:
         terminal.say(f"The survey files are in {files}.")
     terminal.say("Imaginaria (XA) is fictional, and its women are simulated.\n")
-    print_indices(warehouse)
+    print_indices(fw.indices(warehouse=warehouse))
 
     usual = Path(os.environ.get("FERTILITY_WAREHOUSE") or DEFAULT_WAREHOUSE)
     option = "" if warehouse == usual else f' --warehouse "{warehouse}"'

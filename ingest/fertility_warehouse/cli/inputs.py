@@ -1,22 +1,17 @@
 """Commands for the tables that users fill in: template, import, inputs and unimport."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+import fertility_warehouse as fw
+from fertility_warehouse.api.inputs import TemplateFormat
 from fertility_warehouse.cli import terminal
 from fertility_warehouse.cli.options import DEFAULT_WAREHOUSE, Verbose, Warehouse
-from fertility_warehouse.errors import UsageError
 
 if TYPE_CHECKING:
-    from fertility_warehouse.inputs.importing import Outcome
-
-
-class Format(StrEnum):
-    csv = "csv"
-    xlsx = "xlsx"
+    from fertility_warehouse.api.inputs import Outcome
 
 
 def template(
@@ -27,31 +22,25 @@ def template(
     output: Annotated[
         Path | None, typer.Option("--output", "-o", help="A folder, a .csv or a .xlsx file.")
     ] = None,
-    format: Annotated[Format, typer.Option(help="xlsx has help on each column.")] = Format.csv,
+    format: Annotated[TemplateFormat, typer.Option(help="xlsx has help on each column.")] = "csv",
     force: Annotated[bool, typer.Option("--force", help="Overwrite existing files.")] = False,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
     """Write input tables to fill in, a shipped example, or the worked queries."""
-    from fertility_warehouse.inputs import tables, templates
-
     if name is None:
-        listing = [
-            (table.name, topic, table.description.split(". ")[0].rstrip("."))
-            for topic, members in tables.topics().items()
-            for table in members
-        ]
-        terminal.print_table(("table", "topic", "holds"), listing)
-        terminal.say(f"Examples, ready to import: {', '.join(templates.examples())}")
-        terminal.say(f"Worked queries: {templates.ANALYSES}")
+        listed = fw.list_templates()
+        terminal.print_frame(listed[listed["kind"] == "table"][["name", "topic", "holds"]])
+        for kind, words in (
+            ("example", "Examples, ready to import"),
+            ("queries", "Worked queries"),
+        ):
+            terminal.say(f"{words}: {', '.join(listed[listed['kind'] == kind]['name'])}")
         return
-    written = templates.write_template(
-        name, output, excel=format is Format.xlsx, warehouse=warehouse, force=force
-    )
-    if table := tables.input_tables().get(name):
-        terminal.say(table.description)
-        rows = [(column.name, tables.column_help(column)) for column in table.columns]
-        terminal.print_table(("column", "help"), rows)
-    for path in written:
+    written = fw.write_template(name, output, warehouse, format=format, force=force)
+    if written.description:
+        terminal.say(written.description)
+        terminal.print_table(("column", "help"), list(written.columns.items()))
+    for path in written.files:
         terminal.say(f"Wrote {path}")
 
 
@@ -71,12 +60,11 @@ def import_(
     verbose: Verbose = False,
 ) -> None:
     """Check and import input tables, and rebuild what they affect."""
-    from fertility_warehouse.inputs.importing import import_files
-
     reporter = terminal.TerminalReporter(verbose)
-    _print(
-        import_files(warehouse, files, reporter, table=table, replace=replace, encoding=encoding)
+    outcome = fw.import_inputs(
+        files, warehouse, table=table, replace=replace, encoding=encoding, reporter=reporter
     )
+    _print(outcome)
 
 
 def inputs(
@@ -84,33 +72,13 @@ def inputs(
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
     """List what has been imported, and anything that is wrong with it."""
-    from collections import Counter
-
-    from fertility_warehouse.inputs import problems, tables
-    from fertility_warehouse.warehouse import database
-
-    chosen = tables.table_named(table) if table else None
-    with database.connect(warehouse) as connection:
-        if chosen:
-            columns = [*tables.column_names(chosen), "source_file", "source_row"]
-            stored = tables.stored_rows(connection, chosen)
-            rows = [tuple(row.get(name) for name in columns) for row in stored]
-        else:
-            columns = ["table", "group", "file", "rows"]
-            counts = Counter(
-                (each.name, row.get(each.meta.get("group", "")), row["source_file"])
-                for each in tables.input_tables().values()
-                for row in tables.stored_rows(connection, each)
-            )
-            rows = [(*place, count) for place, count in counts.items()]
-        found = problems.current_problems(connection)
-    if rows:
-        terminal.print_table(columns, rows)
-    else:
+    imported = fw.list_inputs(table, warehouse)
+    if imported.rows.empty:
         terminal.say("No rows have been imported. `fertility template` lists the tables.")
-    for problem in found:
-        if chosen is None or problem.table_name == chosen.name:
-            terminal.warn(str(problem))
+    else:
+        terminal.print_frame(imported.rows)
+    for finding in imported.findings:
+        terminal.warn(str(finding))
 
 
 def unimport(
@@ -124,16 +92,14 @@ def unimport(
     verbose: Verbose = False,
 ) -> None:
     """Remove imported rows, and rebuild what they affected."""
-    from fertility_warehouse.inputs.removing import remove_rows
-
     conditions: dict[str, str] = {}
     for condition in where or ():
         column, equals, value = (part.strip() for part in condition.partition("="))
         if not equals or column in conditions:
-            raise UsageError(f"--where {condition}: write COLUMN=VALUE, once for each column.")
+            raise fw.UsageError(f"--where {condition}: write COLUMN=VALUE, once for each column.")
         conditions[column] = value
     reporter = terminal.TerminalReporter(verbose)
-    _print(remove_rows(warehouse, tables or (), reporter, where=conditions, file=file))
+    _print(fw.remove_inputs(tables, warehouse, where=conditions, file=file, reporter=reporter))
 
 
 def _print(outcome: "Outcome") -> None:
@@ -143,5 +109,4 @@ def _print(outcome: "Outcome") -> None:
     )
     if not outcome.is_change:
         terminal.say("The warehouse already holds these rows; nothing was rebuilt.")
-    for warning in outcome.warnings:
-        terminal.warn(warning)
+    terminal.print_findings(outcome.findings)

@@ -6,10 +6,12 @@ from typing import Annotated, Any
 
 import typer
 
+import fertility_warehouse as fw
 from fertility_warehouse.cli import terminal
 from fertility_warehouse.cli.options import DEFAULT_WAREHOUSE, Verbose, Warehouse
-from fertility_warehouse.errors import UsageError
-from fertility_warehouse.loading.outcomes import LoadError, LoadResult
+from fertility_warehouse.cli.showing import SHOWN, figure
+
+_HEADLINES = ("tfr_observed", "cm", "cc", "ci", "tfr_model")
 
 
 def _setting(metavar: str, help: str, *names: str) -> Any:
@@ -58,10 +60,8 @@ def load(
     verbose: Verbose = False,
 ) -> None:
     """Check survey files, load them and build their results."""
-    import fertility_warehouse
-
     try:
-        results = fertility_warehouse.load(
+        results = fw.load(
             paths,
             warehouse=warehouse,
             survey=survey,
@@ -72,17 +72,17 @@ def load(
             weight=weight,
             calendar=calendar,
             encoding=encoding,
-            keep=keep or (),
+            keep=keep,
             country=country,
             self_weighting=self_weighting,
             simple_random=simple_random,
-            overrule=overrule or (),
+            overrule=overrule,
             reporter=terminal.TerminalReporter(verbose),
         )
-    except LoadError as error:
-        print_summary(warehouse, error.results)
+    except fw.LoadError as error:
+        _print_summary(warehouse, error.results)
         raise
-    print_summary(warehouse, results)
+    _print_summary(warehouse, results)
 
 
 def remove(
@@ -91,9 +91,7 @@ def remove(
     verbose: Verbose = False,
 ) -> None:
     """Remove surveys, with their microdata and results."""
-    from fertility_warehouse.loading.remove import remove_surveys
-
-    removed = remove_surveys(warehouse, survey_ids, terminal.TerminalReporter(verbose))
+    removed = fw.remove(survey_ids, warehouse, reporter=terminal.TerminalReporter(verbose))
     terminal.say(f"Removed {', '.join(removed)} from {warehouse}.")
 
 
@@ -102,46 +100,39 @@ def _pairs(mappings: Sequence[str]) -> dict[str, str]:
     for mapping in mappings:
         standard, _, yours = (part.strip() for part in mapping.partition("="))
         if not standard or not yours:
-            raise UsageError(f"--map takes STANDARD=YOURS, such as v005=wt, not {mapping!r}.")
+            raise fw.UsageError(f"--map takes STANDARD=YOURS, such as v005=wt, not {mapping!r}.")
         if pairs.setdefault(standard.lower(), yours) != yours:
-            raise UsageError(f"--map gives {standard} two names. Leave one out.")
+            raise fw.UsageError(f"--map gives {standard} two names. Leave one out.")
     return pairs
 
 
-def print_summary(warehouse: Path, results: Sequence[LoadResult]) -> None:
-    """Warnings, then a row of headline results for each survey that was loaded."""
-    from fertility_warehouse.warehouse import database
-
+def _print_summary(warehouse: Path, results: Sequence[fw.LoadResult]) -> None:
+    """Findings, then a row of headline results for each survey that was loaded."""
     for result in results:
         if result.status == "unchanged":
             terminal.say(f"{result.path.name} is already loaded, as {result.survey_id}.")
-        for warning in result.warnings:
-            terminal.warn(f"{result.survey_id}: {warning}")
-    changed = {
-        result.survey_id: result for result in results if result.changed and result.survey_id
-    }
+        elif result.changed:
+            terminal.print_findings(result.findings, f"{result.survey_id}: ")
+    changed = {result.survey_id: result for result in results if result.changed}
     if not changed:
         return
-    with database.connect(warehouse) as connection:
-        found = connection.execute(f"""
-            with indices as (
-                from proximate_determinants where dimension = 'total' and variant = 'standard'
-            )
-            select survey_id, women, printf('%.2f', tfr_observed), printf('%.3f', cm),
-                printf('%.3f', cc), printf('%.3f', ci), printf('%.2f', tfr_model), indices.note
-            from surveys left join indices using (survey_id)
-            where survey_id in {database.literals(*changed)}
-            order by survey_id
-        """).fetchall()
+    surveys = terminal.records(fw.list_surveys(warehouse))
+    rows = {row["survey_id"]: row for row in surveys if row["survey_id"] in changed}
     terminal.print_table(
-        ("survey", "status", "women", "TFR", "Cm", "Cc", "Ci", "model TFR", "warnings"),
+        ("survey", "status", "women", *(SHOWN[column][0] for column in _HEADLINES), "warnings"),
         [
-            (name, changed[name].status, *figures, len(changed[name].warnings))
-            for name, *figures, _ in found
+            (
+                name,
+                changed[name].status,
+                row["women"],
+                *(figure(row, column) for column in _HEADLINES),
+                len(changed[name].warnings),
+            )
+            for name, row in rows.items()
         ],
     )
-    for note in dict.fromkeys(row[-1] for row in found if row[-1]):
-        names = [row[0] for row in found if row[-1] == note]
-        whose = "Every survey" if 1 < len(names) == len(found) else ", ".join(names)
+    for note in dict.fromkeys(row["note"] for row in rows.values() if row["note"]):
+        names = [name for name, row in rows.items() if row["note"] == note]
+        whose = "Every survey" if 1 < len(names) == len(rows) else ", ".join(names)
         terminal.say(f"{whose}: {note}")
     terminal.say(f"Saved in {warehouse}. `fertility show` gives more.")

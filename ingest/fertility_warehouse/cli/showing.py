@@ -2,24 +2,26 @@
 
 import re
 from collections.abc import Sequence
-from pathlib import Path
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+import fertility_warehouse as fw
 from fertility_warehouse.cli import terminal
 from fertility_warehouse.cli.options import DEFAULT_WAREHOUSE, Warehouse
-from fertility_warehouse.errors import FertilityError
 
-# Column of proximate_determinants, heading and decimals.
-_SHOWN = (
-    ("cm", "Cm", 3),
-    ("cc", "Cc", 3),
-    ("ci", "Ci", 3),
-    ("ca", "Ca", 3),
-    ("tfr_model", "Model TFR", 2),
-    ("tfr_observed", "TFR", 2),
-)
+if TYPE_CHECKING:
+    import pandas as pd
+
+# The heading and decimals of these columns of proximate_determinants.
+SHOWN = {
+    "cm": ("Cm", 3),
+    "cc": ("Cc", 3),
+    "ci": ("Ci", 3),
+    "ca": ("Ca", 3),
+    "tfr_model": ("Model TFR", 2),
+    "tfr_observed": ("TFR", 2),
+}
 _LEGEND = {
     "caution": "[ ] marks a small sample.",
     "suppress": "* marks a sample too small to show.",
@@ -33,13 +35,11 @@ def show(
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
     """Show Bongaarts' indices with their standard errors."""
-    print_indices(warehouse, survey, by, variant)
+    print_indices(fw.indices(survey, warehouse, by=by, variant=variant))
 
 
-def print_indices(
-    warehouse: Path, survey: str | None = None, dimension: str = "total", variant: str = "standard"
-) -> None:
-    rows = _indices(warehouse, survey, dimension, variant)
+def print_indices(indices: "pd.DataFrame") -> None:
+    rows = terminal.records(indices)
     labels = ["survey_id"] if rows[0]["dimension"] == "total" else ["survey_id", "category"]
     title = f"Variant {rows[0]['variant']}"
     if len(labels) == 2 and len({row["survey_id"] for row in rows}) == 1:
@@ -52,7 +52,7 @@ def print_indices(
             cells.append([*[""] * len(labels), *_errors(row)])
     headings = ["Survey" if each == "survey_id" else rows[0]["dimension"] for each in labels]
     terminal.print_table(
-        [*headings, *(heading for _, heading, _ in _SHOWN)],
+        [*headings, *(heading for heading, _ in SHOWN.values())],
         cells,
         f"{title}; standard errors in parentheses",
     )
@@ -63,59 +63,27 @@ def print_indices(
         terminal.say(line, "dim")
 
 
-def _indices(
-    warehouse: Path, survey: str | None, dimension: str, variant: str
-) -> list[dict[str, Any]]:
-    from fertility_warehouse.warehouse import database
-
-    with database.connect(warehouse) as connection:
-        conditions, values = ["true"], list[str]()
-        for column, kind, asked in (
-            ("survey_id", "survey", survey),
-            ("dimension", "breakdown", dimension),
-            ("variant", "variant", variant),
-        ):
-            source = f"from proximate_determinants where {' and '.join(conditions)}"
-            found = connection.execute(f"select distinct {column} {source} order by 1", values)
-            known = [name for (name,) in found.fetchall()]
-            if not known:
-                raise FertilityError(f"{warehouse} has no surveys. Add one with `fertility load`.")
-            if asked is not None:
-                conditions.append(f"{column} = ?")
-                values.append(_match(kind, asked, known))
-        result = connection.execute(
-            f"select * from proximate_determinants where {' and '.join(conditions)} "
-            "order by survey_id, category_order",
-            values,
-        )
-        names = [column[0] for column in result.description]
-        return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
-
-
-def _match(kind: str, asked: str, known: Sequence[str]) -> str:
-    if asked in known:
-        return asked
-    for name in known:
-        if name.casefold() == asked.casefold():
-            return name
-    listed = ", ".join(known[:20]) + (" and more" if len(known) > 20 else "")
-    raise FertilityError(f"There is no {kind} {asked} to show. Choose from {listed}.")
+def figure(row: dict[str, Any], column: str) -> str:
+    """One of the headline figures. A TFR that stops short of age 49 says so."""
+    if row[column] is None:
+        return "-"
+    text = f"{row[column]:.{SHOWN[column][1]}f}"
+    if column == "tfr_observed" and row.get("last_age") not in (None, 49):
+        return f"{text} to age {row['last_age']}"
+    return text
 
 
 def _estimates(row: dict[str, Any]) -> list[str]:
     if row["reliability"] == "suppress":
-        return ["*"] * len(_SHOWN)
+        return ["*"] * len(SHOWN)
     pattern = "[{}]" if row["reliability"] == "caution" else "{}"
-    return [
-        "-" if row[column] is None else pattern.format(f"{row[column]:.{digits}f}")
-        for column, _, digits in _SHOWN
-    ]
+    return ["-" if row[name] is None else pattern.format(figure(row, name)) for name in SHOWN]
 
 
 def _errors(row: dict[str, Any]) -> list[str]:
     return [
         f"({row[f'{column}_se']:.{digits}f})" if row[f"{column}_se"] else ""
-        for column, _, digits in _SHOWN
+        for column, (_, digits) in SHOWN.items()
     ]
 
 

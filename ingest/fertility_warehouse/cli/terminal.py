@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rich import box
 from rich.console import Console
@@ -14,7 +14,10 @@ from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 from rich.table import Table
 from rich.text import Text
 
-from fertility_warehouse.reporting import Reporter
+import fertility_warehouse as fw
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 out = Console(markup=False, emoji=False, highlight=False)
 err = Console(markup=False, emoji=False, highlight=False, stderr=True)
@@ -43,6 +46,27 @@ def warn(message: str) -> None:
 
 def complain(message: str) -> None:
     err.print(_text(f"Error: {message}", "red"), soft_wrap=True)
+
+
+def print_findings(findings: Sequence[fw.Finding], prefix: str = "") -> None:
+    """Print those that change a figure or tell what was read, and count the rest."""
+    for finding in findings:
+        if finding.severity == "info":
+            say(f"{prefix}{finding}")
+        elif finding.is_shown:
+            warn(f"{prefix}{finding}")
+    if minor := sum(each.result == "warning" and not each.is_shown for each in findings):
+        counted = "1 minor finding is" if minor == 1 else f"{minor} minor findings are"
+        say(f"{prefix}{counted} in the table quality_checks.", "dim")
+
+
+def records(frame: "pd.DataFrame") -> list[dict[Any, Any]]:
+    """The rows, with None for each missing value."""
+    return frame.astype(object).where(frame.notna(), None).to_dict("records")
+
+
+def print_frame(frame: "pd.DataFrame") -> None:
+    print_table(list(frame.columns), [list(row.values()) for row in records(frame)])
 
 
 def print_table(columns: Sequence[str], rows: Sequence[Sequence[Any]], title: str = "") -> None:
@@ -89,7 +113,7 @@ def _cell(value: Any) -> str:
     return "" if value is None else str(value)
 
 
-class TerminalReporter(Reporter):
+class TerminalReporter(fw.Reporter):
     def __init__(self, verbose: bool = False) -> None:
         self.verbose = verbose
 

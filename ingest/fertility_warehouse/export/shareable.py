@@ -7,6 +7,7 @@ import duckdb
 
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
+from fertility_warehouse.names import match
 from fertility_warehouse.warehouse.database import quote_text
 
 SHIPPED_DIMENSIONS = ("total", "residence", "region", "education", "wealth", "religion")
@@ -23,7 +24,6 @@ _NARROW = """
 _ESTIMATE_TYPES = ("DOUBLE", "FLOAT")
 _ESTIMATE_FLAGS = ("exceeds_sampling_error",)
 _HIDDEN_NOTE = "Too few cases to show."
-_WITHOUT_EXAMPLES = "regexp_replace(mart.observed, ',? such as .*', '', 's')"
 
 
 @dataclass(frozen=True)
@@ -62,9 +62,9 @@ def shareable_tables(
     marts = [name for name in project.mart_names() if name in descriptions]
     if "respondents" not in marts:
         raise FertilityError("The warehouse's marts are missing. Run `fertility build` first.")
-    chosen = [_known("mart", name, marts) for name in dict.fromkeys(names)] or marts
+    chosen = [match("mart", name, marts) for name in dict.fromkeys(names)] or marts
     loaded = [row[0] for row in connection.execute("select survey_id from raw.surveys").fetchall()]
-    survey_ids = [_known("survey", name, loaded) for name in surveys]
+    survey_ids = [match("survey", name, loaded) for name in surveys]
 
     tables = []
     for name in chosen:
@@ -78,13 +78,6 @@ def shareable_tables(
         query = _query(name, columns, survey_ids, (conditions or {}).get(name, "true"))
         tables.append(Table(name, descriptions[name], columns, query))
     return tables
-
-
-def _known(kind: str, name: str, known: Sequence[str]) -> str:
-    for each in known:
-        if each.casefold() == name.casefold():
-            return each
-    raise FertilityError(f"There is no {kind} {name}. Choose from {', '.join(sorted(known))}.")
 
 
 def _query(mart: str, columns: Sequence[Column], survey_ids: Sequence[str], condition: str) -> str:
@@ -111,8 +104,9 @@ def _query(mart: str, columns: Sequence[Column], survey_ids: Sequence[str], cond
             value = f"case when not mart.is_hidden then {value} end"
         elif hidden and column.name == "note":
             value = f"case when mart.is_hidden then '{_HIDDEN_NOTE}' else {value} end"
-        elif (mart, column.name) == ("quality_checks", "observed"):
-            value = _WITHOUT_EXAMPLES  # They are values from women's rows.
+        elif mart == "quality_checks" and column.name in ("observed", "message"):
+            # Examples are values from women's rows.
+            value = f"regexp_replace({value}, ',? such as .*', '', 's')"
         selected.append(f'{value} as "{column.name}"')
     return f"""
         select {", ".join(selected)}

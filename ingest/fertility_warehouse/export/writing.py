@@ -9,7 +9,8 @@ import duckdb
 
 from fertility_warehouse.errors import FertilityError, UsageError
 from fertility_warehouse.export.shareable import Table, shareable_tables
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.names import match
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import database
 from fertility_warehouse.warehouse.database import quote_text
 
@@ -62,6 +63,7 @@ def export(
 
 
 def _form(path: Path, asked: str | None) -> str:
+    asked = asked and match("format", asked, _WRITERS)
     named = SUFFIXES.get(path.suffix.lower())
     if asked and named and asked != named:
         raise UsageError(f"--format {asked} does not agree with the name {path.name}.")

@@ -6,8 +6,8 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.report import files
-from fertility_warehouse.reporting import Reporter
 from fertility_warehouse.warehouse.change import change
 
 # Fields of dbt's artifacts that tell of the machine, the user or the run.

@@ -7,6 +7,7 @@ from itertools import combinations
 import duckdb
 
 from fertility_warehouse.errors import FertilityError
+from fertility_warehouse.names import match
 
 # Pairs grow with the square of a country's surveys, so beyond this many only some are kept.
 SURVEYS_WITH_EVERY_PAIR = 6
@@ -28,7 +29,7 @@ def apply(selection: Selection, connection: duckdb.DuckDBPyConnection) -> None:
 
     def choose(variable: str, kind: str, asked: Sequence[str], query: str) -> list[str]:
         known = sorted({name for (name,) in connection.execute(query).fetchall()})
-        names = [_match(kind, name, known) for name in asked] or known
+        names = [match(kind, name, known, "to report") for name in asked] or known
         store(variable, names)
         return names
 
@@ -73,12 +74,3 @@ def pairs(rounds: Sequence[str]) -> list[tuple[str, str]]:
         for i, j in combinations(range(len(rounds)), 2)
         if len(rounds) <= SURVEYS_WITH_EVERY_PAIR or i in (0, j - 1)
     ]
-
-
-def _match(kind: str, asked: str, known: Sequence[str]) -> str:
-    for name in sorted(known, key=lambda name: name != asked):
-        if name.casefold() == asked.casefold():
-            return name
-    listed = ", ".join(known[:20]) + (" and more" if len(known) > 20 else "")
-    advice = f"Choose from {listed}." if known else "The warehouse has none."
-    raise FertilityError(f"There is no {kind} {asked} to report. {advice}")
