@@ -1,6 +1,6 @@
 """Imports input tables: all of them, or none."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,11 +11,13 @@ from fertility_warehouse.inputs.sheets import find_sheets
 from fertility_warehouse.inputs.storing import TableChange
 from fertility_warehouse.inputs.tables import Row
 from fertility_warehouse.progress import Reporter
+from fertility_warehouse.project import SourceTable
 from fertility_warehouse.readers.spreadsheet import GUESSED_ENCODING, Sheet
 from fertility_warehouse.warehouse import checks
 from fertility_warehouse.warehouse.change import Change, change
 
 Files = str | Path | Iterable[str | Path]
+Sheets = Sequence[tuple[SourceTable, Sheet]]
 
 
 @dataclass(frozen=True)
@@ -56,25 +58,28 @@ def import_files(
 
     Raises FertilityError, leaving the warehouse as it was, if any row is refused.
     """
-    reporter = reporter or Reporter()
-    checked = _read(files, table, encoding, reporter)
-    with change(Path(warehouse), reporter) as draft:
-        outcome = _apply(draft, checked, replace)
-        if outcome.is_change:
-            draft.publish()
-    return outcome
+    return _import(Path(warehouse), _sheets(files, table, encoding), reporter, replace, encoding)
 
 
-def import_into(
-    draft: Change,
-    files: Files,
-    *,
-    table: str | None = None,
-    replace: bool = False,
-    encoding: str | None = None,
+def import_rows(
+    warehouse: str | Path,
+    rows: Mapping[str, Sequence[Row]],
+    label: str,
+    reporter: Reporter | None = None,
 ) -> Outcome:
-    """The same, within a change that the caller publishes."""
-    return _apply(draft, _read(files, table, encoding, draft.reporter), replace)
+    """Import rows that a command has made, by table, as a file `label` would be with --replace."""
+    sheets = []
+    for name, given in rows.items():
+        table = tables.input_tables()[name]
+        header = tables.column_names(table)
+        cells = {i: [row.get(column) for column in header] for i, row in enumerate(given, 2)}
+        sheets.append((table, Sheet(name, label, header, 1, cells)))
+    return _import(Path(warehouse), sheets, reporter, replace=True)
+
+
+def import_into(draft: Change, files: Files) -> Outcome:
+    """Import files within a change that the caller publishes."""
+    return _apply(draft, _check(_sheets(files), draft.reporter), replace=False)
 
 
 def catch_up(draft: Change) -> None:
@@ -98,10 +103,29 @@ def _refuse(errors: list[Finding], outcome: str) -> None:
         raise FertilityError(f"{outcome}. Correct this and run it again:{lines}")
 
 
-def _read(files: Files, table: str | None, encoding: str | None, reporter: Reporter) -> _Checked:
+def _sheets(files: Files, table: str | None = None, encoding: str | None = None) -> Sheets:
     paths = [Path(files)] if isinstance(files, str | Path) else [Path(file) for file in files]
+    return find_sheets(paths, table, encoding)
+
+
+def _import(
+    warehouse: Path,
+    sheets: Sheets,
+    reporter: Reporter | None,
+    replace: bool,
+    encoding: str | None = None,
+) -> Outcome:
+    reporter = reporter or Reporter()
+    checked = _check(sheets, reporter, encoding)
+    with change(warehouse, reporter) as draft:
+        outcome = _apply(draft, checked, replace)
+        if outcome.is_change:
+            draft.publish()
+    return outcome
+
+
+def _check(sheets: Sheets, reporter: Reporter, encoding: str | None = None) -> _Checked:
     checked, errors = _Checked(), []
-    sheets = find_sheets(paths, table, encoding)
     for source, sheet in sheets:
         rows, unreadable = parsing.parse_sheet(source, sheet)
         errors += unreadable

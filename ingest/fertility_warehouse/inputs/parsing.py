@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from fertility_warehouse import countries
 from fertility_warehouse.findings import Finding
 from fertility_warehouse.inputs import tables
 from fertility_warehouse.inputs.tables import Row
@@ -44,7 +45,8 @@ def parse_sheet(table: SourceTable, sheet: Sheet) -> tuple[list[Row], list[Findi
                 value = _value(column, given.get(column.name), mark, sheet.dialect is not None)
             except ValueError as error:
                 value = None
-                errors.append(tables.fault(table, row, column.name, f"{error}."))
+                sentence = f"{error}" if str(error).endswith((".", "?")) else f"{error}."
+                errors.append(tables.fault(table, row, column.name, sentence))
             row[column.name] = column.meta.get("default") if value is None else value
         rows.append(row)
     return rows, errors
@@ -98,6 +100,8 @@ def _value(column: Column, cell: Cell, mark: str | None, is_csv: bool) -> Any:
     if cell is None:
         return None
     text = _as_text(cell)
+    if column.meta.get("country"):
+        return countries.find(text).iso3
     allowed = {column_name(value): value for value in column.meta.get("values", ())}
     if column.data_type == "varchar" and not allowed:
         escaped = is_csv and text.startswith("'") and FORMULA_START.match(text)

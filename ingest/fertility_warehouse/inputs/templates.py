@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from fertility_warehouse import project
@@ -54,6 +54,12 @@ def write_template(
         return _write(dict.fromkeys([output], *files.values()), force)
     folder = output or Path("" if name in tables.input_tables() else name)
     return _write({folder / file: content for file, content in files.items()}, force)
+
+
+def write_rows(folder: Path, rows: Mapping[str, Sequence[Row]], force: bool = False) -> list[Path]:
+    """Write rows as a CSV file for each table, ready to edit and import."""
+    known = tables.input_tables()
+    return _write({folder / f"{name}.csv": _csv(known[name], rows[name]) for name in rows}, force)
 
 
 def _files(name: str, warehouse: Path | None) -> dict[str, bytes]:
