@@ -31,6 +31,7 @@ class Finding:
     unexpected_rows: int | None = None
     checked_rows: int | None = None
     is_overruled: bool = False
+    is_final: bool = False  # It cannot be overruled.
     survey_id: str | None = None
     run_id: str | None = None
     analysis_id: str | None = None
@@ -38,8 +39,7 @@ class Finding:
     source_file: str | None = None
     source_row: int | None = None
     column_name: str | None = None
-    # These two are not stored: whether --overrule is refused, and each offending row's index.
-    is_final: bool = field(default=False, compare=False, repr=False)
+    # The index of each offending row of the frame that was checked. It is not stored.
     rows: tuple[Any, ...] = field(default=(), compare=False, repr=False)
 
     @classmethod

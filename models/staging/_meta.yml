@@ -28,6 +28,7 @@ sources:
           - {name: message, data_type: varchar, description: "What was seen, with its count."}
           - {name: next_step, data_type: varchar, description: "What to do about it."}
           - {name: is_overruled, data_type: boolean, description: "Whether the user has overruled it."}
+          - {name: is_final, data_type: boolean, description: "Whether it cannot be overruled."}
           - {name: run_id, data_type: varchar, description: "The projection run that it concerns, if any."}
           - {name: analysis_id, data_type: varchar, description: "The cost analysis that it concerns, if any."}
           - {name: table_name, data_type: varchar, description: "The input table of the row that it concerns, if any."}

@@ -2,12 +2,14 @@
 
 import logging
 import os
+import threading
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from typing import Any
 
 import pandas as pd
+from tqdm import tqdm
 
 from fertility_warehouse.expectations.rules import Rule
 from fertility_warehouse.expectations.shortcuts import configurations_kept, imported_on_use
@@ -24,6 +26,8 @@ def start() -> tuple[Any, Any]:
         import great_expectations as gx
         from great_expectations.data_context.types.base import ProgressBarsConfig
 
+    # Its progress bars would take a semaphore, which a worker that is killed cannot give back.
+    tqdm.set_lock(threading.RLock())
     logging.getLogger("great_expectations").setLevel(logging.CRITICAL)
     logging.getLogger("great_expectations.data_context.types.base").disabled = True
     context = gx.get_context(mode="ephemeral")

@@ -1,4 +1,7 @@
-"""The load: read and check each survey, build them batch by batch, and check their results."""
+"""The load: find, read, check, store, build, check, swap.
+
+Each step takes what the last one gave, and sets aside the surveys that fail.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace as with_fields
@@ -7,16 +10,17 @@ from pathlib import Path
 import duckdb
 
 from fertility_warehouse.errors import FertilityError, UsageError
-from fertility_warehouse.findings import overruled
+from fertility_warehouse.findings import Finding, listed
 from fertility_warehouse.loading import raw
-from fertility_warehouse.loading.identity import Job, Known, Register, require_valid_id
-from fertility_warehouse.loading.outcomes import LoadError, LoadResult
-from fertility_warehouse.loading.reading import Reading, check_microdata, read_all
+from fertility_warehouse.loading.outcomes import Ledger, LoadError, LoadResult
+from fertility_warehouse.loading.reading import Reading, read_all
+from fertility_warehouse.loading.register import Job, Register, require_valid_id
 from fertility_warehouse.programmes.settings import Settings
-from fertility_warehouse.programmes.sources import Source, discover
+from fertility_warehouse.programmes.sources import Source, content_hash, discover
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import checks
 from fertility_warehouse.warehouse.change import Change, change
+from fertility_warehouse.warehouse.database import literals
 from fertility_warehouse.warehouse.dbt_runner import batch_women
 from fertility_warehouse.warehouse.swap import is_disk_full
 
@@ -62,25 +66,80 @@ def load_into(
 ) -> list[LoadResult]:
     """Load, build and check `sources` in a working copy, which the caller publishes.
 
-    A survey that fails is left out, or left as it was, and its result says why. If a lone source
-    fails, LoadError is raised and the change must be abandoned.
+    A survey that fails is left out, or left as it was, and its result says why.
     """
-    sources = list(dict.fromkeys(sources))
-    load = _Load(change, replace, len(sources))
+    settings = settings or Settings()
+    register, ledger = Register(change.draft.target, replace), Ledger(sources)
     with change.reporter.task("Loading surveys") as advance:
-        jobs = load.plan(sources, survey_ids or {}, settings or Settings())
-
-        def readings() -> Iterator[Reading]:
-            for done, (job, outcome) in enumerate(read_all(change, jobs, not load.alone), 1):
-                if reading := load.accept(job, outcome):
-                    yield reading
-                advance(done, len(sources))
-
-        for batch in _batches(readings()):
-            load.admit(batch)
+        jobs = list(_find(ledger, register, survey_ids or {}, settings))
+        surveys = _admit(ledger, register, _read(ledger, register, change, jobs))
+        for batch in _batches(surveys):
+            built = _store_and_build(ledger, register, change, batch)
+            _check_results(ledger, register, change, built)
             for reading in batch:
                 reading.discard()
-    return [load.result(source) for source in sources]
+            advance(*ledger.progress())
+    results = ledger.results()
+    if any(result.changed for result in results):
+        _require_known(settings.overrule, register, results)
+        if change.is_stale:  # A survey that was taken back has left results to undo.
+            change.build(["surveys"])
+    return results
+
+
+def _find(
+    ledger: Ledger, register: Register, survey_ids: Mapping[Source, str], settings: Settings
+) -> Iterator[Job]:
+    """The sources that must be read: those that are neither loaded nor a copy of another."""
+    originals: dict[tuple[str, str | None], Source] = {}
+    for source in ledger.sources:
+        survey_id = survey_ids.get(source)
+        try:
+            job = Job(source, content_hash(source), settings, survey_id)
+            original = originals.setdefault((job.source_hash, survey_id), source)
+            if original != source:
+                ledger.copies[source] = original
+            elif done := register.done(job):
+                for known in done:
+                    register.claim(known.survey_id, job)
+                    ledger.enter(source, known.survey_id, "unchanged")
+            else:
+                yield register.recall(job)
+        except (FertilityError, OSError) as error:
+            ledger.fail(source, survey_id, error)
+
+
+def _read(
+    ledger: Ledger, register: Register, change: Change, jobs: Sequence[Job]
+) -> Iterator[Reading]:
+    """Each survey that the sources hold, with its microdata checked."""
+    if jobs:
+        change.workers.hire(len(jobs))
+    for job, outcome in read_all(change, jobs, register.replaceable_settings()):
+        if isinstance(outcome, Exception):
+            ledger.fail(job.source, job.survey_id, outcome)
+        else:
+            yield from outcome
+
+
+def _admit(ledger: Ledger, register: Register, readings: Iterable[Reading]) -> Iterator[Reading]:
+    """The surveys that passed, and whose ids are theirs to take."""
+    for reading in readings:
+        job, known = reading.job, register.find(reading.survey_id)
+        survey_id = known.survey_id if known else reading.survey_id
+        try:
+            register.require_free(survey_id, job)
+            _require_passed(reading, reading.findings)
+        except FertilityError as error:
+            ledger.fail(job.source, survey_id, error)
+            reading.discard()
+            continue
+        register.claim(survey_id, job)
+        if known and known.is_result_of(job):  # Its file was read for another of its surveys.
+            ledger.enter(job.source, survey_id, "unchanged")
+            reading.discard()
+        else:
+            yield with_fields(reading, survey_id=survey_id)
 
 
 def _batches(readings: Iterable[Reading]) -> Iterator[list[Reading]]:
@@ -95,147 +154,78 @@ def _batches(readings: Iterable[Reading]) -> Iterator[list[Reading]]:
         yield batch
 
 
-class _Load:
-    def __init__(self, change: Change, replace: bool, sources: int) -> None:
-        self.change = change
-        self.register = Register(change.draft.target, replace)
-        self.sources = sources
-        # A lone survey is built while its microdata are checked: if they fail, nothing is kept.
-        self.alone = sources == 1
-        self.results: dict[Source, LoadResult] = {}
-        self._originals: dict[Source, Source] = {}
-
-    def result(self, source: Source) -> LoadResult:
-        """A second copy of a file shares the fate of the first."""
-        if source not in self._originals:
-            return self.results[source]
-        first = self.results[self._originals[source]]
-        if first.error:
-            error = f"{source.path.name} has the same content as {first.path.name}, which failed."
-            return LoadResult(source.path, first.survey_id, "failed", error=error)
-        return LoadResult(source.path, first.survey_id, "unchanged")
-
-    def plan(
-        self, sources: Sequence[Source], survey_ids: Mapping[Source, str], settings: Settings
-    ) -> Iterator[Job]:
-        for source in sources:
-            try:
-                planned = self.register.plan(source, settings, survey_ids.get(source))
-            except (FertilityError, OSError) as error:
-                self._fail(source, survey_ids.get(source), error)
-                continue
-            if isinstance(planned, Known):
-                self.results[source] = LoadResult(source.path, planned.survey_id, "unchanged")
-                continue
-            if not self.change.workers.count:
-                self.change.workers.hire(self.sources)
-            yield planned
-
-    def accept(self, job: Job, reading: Reading | Exception) -> Reading | None:
-        """The survey under its id, unless it is refused or was read already."""
-        if isinstance(reading, Exception):
-            self._fail(job.source, job.survey_id, reading)
-            return None
-        try:
-            reading.job = self.register.identify(job, reading.survey_id)
-            if reading.job.settings != job.settings:
-                # Only now is it known to be a survey that has remembered settings.
-                reading.discard()
-                return self.accept(*next(read_all(self.change, [reading.job], not self.alone)))
-            _require_passed(reading)
-            first = self.register.claim(reading.job, reading.survey_id)
-            if first == job.source:
-                return reading
-            self._originals[job.source] = first
-        except LoadError:
+def _store_and_build(
+    ledger: Ledger, register: Register, change: Change, batch: list[Reading]
+) -> list[Reading]:
+    """The surveys that were built. A batch that fails is halved until the one to blame is alone."""
+    ids = [reading.survey_id for reading in batch]
+    change.connect().close()  # A warehouse that cannot be used is no survey's fault.
+    try:
+        raw.delete(change, [name for name in ids if register.find(name)])
+        raw.insert(change, batch)
+        change.build(["surveys"])
+    except (FertilityError, duckdb.DataError) as error:
+        if is_disk_full(error):
             raise
-        except FertilityError as error:
-            self._fail(job.source, reading.survey_id, error)
-        reading.discard()
-        return None
+        raw.restore(change, ids)
+        if len(batch) == 1:
+            ledger.fail(batch[0].job.source, ids[0], error)
+            return []
+    else:
+        return batch
+    halves = batch[: len(batch) // 2], batch[len(batch) // 2 :]
+    return [each for half in halves for each in _store_and_build(ledger, register, change, half)]
 
-    def admit(self, batch: Sequence[Reading]) -> None:
-        """Build and check `batch`, and take back each survey that fails."""
-        if error := self._build(batch):
-            if self.alone:
-                self._fail(batch[0].job.source, batch[0].survey_id, error)
-            self._withdraw(batch)
-            if len(batch) == 1:
-                self._fail(batch[0].job.source, batch[0].survey_id, error)
-            else:
-                self.admit(batch[: len(batch) // 2])
-                self.admit(batch[len(batch) // 2 :])
-            return
-        self.change.check()
-        with self.change.connect() as connection:
-            for each in batch:
-                found = [with_fields(it, survey_id=each.survey_id) for it in each.checks or []]
-                checks.store(connection, found, "false")
-                each.checks = checks.stored(connection, f"survey_id = '{each.survey_id}'")
-        failed = []
-        for reading in batch:
-            source, survey_id = reading.job.source, reading.survey_id
-            try:
-                _require_passed(reading)
-            except FertilityError as error:
-                self._fail(source, survey_id, error)
-                failed.append(reading)
-                continue
-            warnings = tuple(reading.checks or ())
-            replaced = self.register.find(survey_id)
-            self.results[source] = LoadResult(
-                source.path, survey_id, "replaced" if replaced else "loaded", warnings
-            )
-        if failed:
-            self._withdraw(failed)
 
-    def _build(self, batch: Sequence[Reading]) -> Exception | None:
-        """Store and build `batch`. Give the reason if its microdata do not allow that."""
-        unchecked = [
-            (reading, self.change.workers.submit(check_microdata, reading.extract))
-            for reading in batch
-            if reading.checks is None
-        ]
-        self.change.connect().close()
-        failure = None
+def _check_results(
+    ledger: Ledger, register: Register, change: Change, built: Sequence[Reading]
+) -> None:
+    """Enter each survey as loaded, or take it back."""
+    if built:
+        change.check()
+    for reading in built:
+        source, survey_id = reading.job.source, reading.survey_id
+        with change.connect() as connection:
+            findings = checks.stored(connection, f"survey_id in {literals(survey_id)}")
         try:
-            ids = [reading.survey_id for reading in batch]
-            raw.delete(self.change, [name for name in ids if self.register.find(name)])
-            raw.insert(self.change, batch)
-            self.change.build(["surveys"])
-        except (FertilityError, duckdb.DataError) as error:
-            if is_disk_full(error):
-                raise
-            failure = error
-        for reading, task in unchecked:
-            try:
-                reading.checks = task.result()
-                _require_passed(reading)
-            except FertilityError as error:
-                return error  # It says more than dbt's failure on the same rows.
-        return failure
-
-    def _withdraw(self, readings: Sequence[Reading]) -> None:
-        raw.restore(self.change, [reading.survey_id for reading in readings])
-        self.change.build(["surveys"])
-        self.change.check()
-
-    def _fail(self, source: Source, survey_id: str | None, error: Exception) -> None:
-        message = str(error)
-        if not isinstance(error, FertilityError):
-            message = f"It could not be read ({type(error).__name__}: {error})."
-        if source.path.name not in message:
-            message = f"{source.path.name}: {message}"
-        if self.alone and isinstance(error, UsageError):
-            raise error
-        self.results[source] = LoadResult(source.path, survey_id, "failed", error=message)
-        if self.alone:
-            raise LoadError([self.results[source]]) from error
+            _require_passed(reading, findings)
+        except FertilityError as error:
+            ledger.fail(source, survey_id, error)
+            raw.restore(change, [survey_id])
+        else:
+            is_new = register.find(survey_id) is None
+            ledger.enter(source, survey_id, "loaded" if is_new else "replaced", findings)
 
 
-def _require_passed(reading: Reading) -> None:
-    if lines := checks.failures(overruled(reading.checks or [], reading.job.settings.overrule)):
-        raise FertilityError(
-            f"{reading.job.source.path.name} fails these checks, and was not loaded:{lines}\n"
-            "Correct the file, or see `fertility load --help` for settings that say how to read it."
+def _require_passed(reading: Reading, findings: Iterable[Finding]) -> None:
+    if not (failed := [each for each in findings if each.stops]):
+        return
+    name = reading.job.source.path.name
+    if reading.extract.parts > 1:
+        name = f"{reading.survey_id} in {name}"
+    advice = (
+        "Correct the file, or see `fertility load --help` for settings that say how to read it."
+    )
+    if all(each.can_overrule for each in failed):
+        options = " ".join(f"--overrule {each.check_name}" for each in failed)
+        advice += f" If you know that it is sound, add {options}."
+    raise FertilityError(
+        f"{name} fails these checks, and was not loaded:{listed(failed)}\n{advice}"
+    )
+
+
+def _require_known(names: Iterable[str], register: Register, results: Sequence[LoadResult]) -> None:
+    """A misspelt name would overrule nothing, and be remembered."""
+    if any(result.error for result in results):
+        return  # It may be a finding of a survey that was never built.
+    findings = [each for result in results for each in result.findings]
+    known = {each.check_name for each in findings}
+    for result in results:
+        if loaded := register.find(result.survey_id or ""):
+            known.update(loaded.settings.overrule)
+    if unknown := sorted(set(names) - known):
+        possible = {each.check_name for each in findings if each.result != "passed"}
+        raise UsageError(
+            f"There is no finding {' or '.join(unknown)} to overrule, so nothing was loaded. "
+            + (f"Choose from {', '.join(sorted(possible))}." if possible else "Leave it out.")
         )

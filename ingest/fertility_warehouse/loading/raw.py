@@ -1,10 +1,12 @@
 """A survey's rows in schemas raw and meta of a working copy."""
 
 from collections.abc import Collection, Iterable
+from dataclasses import replace
 from datetime import UTC, datetime
 
 from fertility_warehouse import project
 from fertility_warehouse.loading.reading import Reading
+from fertility_warehouse.warehouse import checks
 from fertility_warehouse.warehouse.change import Change
 from fertility_warehouse.warehouse.database import literals, quote_text
 
@@ -20,12 +22,14 @@ def insert(change: Change, readings: Iterable[Reading]) -> None:
                 "programme": extract.programme,
                 "phase": extract.phase,
                 "country_code": extract.country_code,
+                "iso3": extract.iso3,
                 "year": extract.year,
                 "calendar_offset_months": extract.calendar_offset_months,
                 "rows_read": extract.rows_read,
                 "source_file": _text(job.source.path.name),
                 "source_path": _text(str(job.source.path)),
                 "source_hash": job.source_hash,
+                "source_parts": extract.parts,
                 "settings": job.settings.to_json(),
                 "loaded_at": datetime.now(UTC).replace(tzinfo=None),
             }
@@ -38,13 +42,15 @@ def insert(change: Change, readings: Iterable[Reading]) -> None:
                     f"select {quote_text(reading.survey_id)} as survey_id, * from read_parquet("
                     f"{quote_text(_unglobbed(str(path)))}, hive_partitioning = false)"
                 )
+            found = [replace(each, survey_id=reading.survey_id) for each in reading.findings]
+            checks.store(connection, found)
         connection.commit()
 
 
 def delete(change: Change, survey_ids: Collection[str]) -> None:
     if not survey_ids:
         return
-    change.purge = True
+    change.purge = change.is_stale = True
     with change.connect() as connection:
         for table in [*_tables(), "meta.built_surveys"]:
             connection.execute(f"delete from {table} where {_among(survey_ids)}")

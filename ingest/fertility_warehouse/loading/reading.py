@@ -1,20 +1,21 @@
-"""Reading files and checking their microdata, which the workers do ahead of the main process."""
+"""The steps read and check, which the workers take ahead of the main process."""
 
 import shutil
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor, Future
 from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
-from tempfile import mkdtemp
+from tempfile import TemporaryDirectory, mkdtemp
 from typing import TYPE_CHECKING
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.findings import Finding
+from fertility_warehouse.findings import Finding, overruled
 from fertility_warehouse.garbage import collecting_rarely
-from fertility_warehouse.loading.identity import Job
+from fertility_warehouse.loading.register import Job
 from fertility_warehouse.programmes.extracted import Extract
+from fertility_warehouse.programmes.settings import Settings
 from fertility_warehouse.warehouse.change import Change
 from fertility_warehouse.warehouse.swap import is_disk_full
 from fertility_warehouse.warehouse.workers import start_expectations
@@ -26,43 +27,38 @@ if TYPE_CHECKING:
 READ_AHEAD = 48
 
 
-@dataclass
+@dataclass(frozen=True)
 class Reading:
-    """A survey as Parquet files in `folder`. `checks` is None until its microdata are checked."""
+    """A survey as Parquet files in `folder`, with what the checks of its microdata found."""
 
+    survey_id: str
     job: Job
     extract: Extract
     folder: Path
-    checks: list[Finding] | None = None
-
-    @property
-    def survey_id(self) -> str:
-        return self.job.survey_id or self.extract.survey_id
+    findings: list[Finding]
 
     def discard(self) -> None:
         shutil.rmtree(self.folder, ignore_errors=True)
 
 
 def read_all(
-    change: Change, jobs: Iterable[Job], checked: bool
-) -> Iterator[tuple[Job, Reading | Exception]]:
-    """Each job in order, with its survey or with why it has none."""
+    change: Change, jobs: Iterable[Job], remembered: Mapping[str, Settings]
+) -> Iterator[tuple[Job, list[Reading] | Exception]]:
+    """Each job in order, with its surveys or with why it has none."""
     workers = change.workers
 
-    def submit(job: Job) -> Future[Reading]:
-        return workers.submit(_read, job, change.draft.folder, checked)
+    def submit(job: Job) -> Future[list[Reading]]:
+        return workers.submit(_read, job, change.draft.folder, remembered)
 
     waiting = iter(jobs)
-    queue: deque[tuple[Job, Future[Reading]]] = deque()
+    queue: deque[tuple[Job, Future[list[Reading]]]] = deque()
     while True:
         room = (READ_AHEAD if workers.count else 1) - len(queue)
         queue.extend((job, submit(job)) for job in islice(waiting, room))
         if not queue:
             return
         if workers.count:
-            if not checked:
-                workers.warm_up()
-            _ = change.dbt  # Imported while the workers read.
+            change.dbt.prepare()  # While the workers read.
         job, task = queue.popleft()
         if isinstance(task.exception(), BrokenExecutor):
             # A dead worker takes every unfinished task with it. Run alone, this one is to blame.
@@ -72,11 +68,11 @@ def read_all(
         yield job, _outcome(job, task)
 
 
-def _ended(task: Future[Reading]) -> bool:
+def _ended(task: Future[list[Reading]]) -> bool:
     return task.done() and not isinstance(task.exception(), BrokenExecutor)
 
 
-def _outcome(job: Job, task: Future[Reading]) -> Reading | Exception:
+def _outcome(job: Job, task: Future[list[Reading]]) -> list[Reading] | Exception:
     try:
         return task.result()
     except BrokenExecutor:
@@ -90,25 +86,32 @@ def _outcome(job: Job, task: Future[Reading]) -> Reading | Exception:
         return error
 
 
-def _read(job: Job, root: Path, checked: bool) -> Reading:
+def _read(job: Job, root: Path, remembered: Mapping[str, Settings]) -> list[Reading]:
     with collecting_rarely():
-        from fertility_warehouse.programmes.extract import extract
+        from fertility_warehouse.programmes.extract import extract_surveys
 
-    reading_folder, unpacked = (Path(mkdtemp(dir=root)) for _ in range(2))
-    try:
-        found = extract(job.source, job.settings, job.survey_id, unpacked)
-        # Only the tables wait their turn: an unpacked file can be gigabytes.
-        tables = {name: path.replace(reading_folder / name) for name, path in found.tables.items()}
-    finally:
-        shutil.rmtree(unpacked, ignore_errors=True)
-    reading = Reading(job, replace(found, tables=tables), reading_folder)
-    if checked:
-        reading.checks = check_microdata(reading.extract)
-    return reading
+    # Only the tables wait their turn: an unpacked file can be gigabytes.
+    with TemporaryDirectory(dir=root) as first, TemporaryDirectory(dir=root) as second:
+        extracts = extract_surveys(job.source, job.settings, job.survey_id, Path(first))
+        # Only now may a corrected file be known for a survey that has settings of its own.
+        settings = job.settings
+        for each in extracts:
+            settings = settings.over(remembered.get(each.survey_id.upper(), Settings()))
+        if settings != job.settings:
+            job = replace(job, settings=settings)
+            extracts = extract_surveys(job.source, settings, job.survey_id, Path(second))
+        return [_checked(job, each, Path(mkdtemp(dir=root))) for each in extracts]
 
 
-def check_microdata(extract: Extract) -> list[Finding]:
-    """The warnings from reading a survey, and the outcome of each rule for its microdata."""
+def _checked(job: Job, extract: Extract, folder: Path) -> Reading:
+    tables = {name: path.replace(folder / name) for name, path in extract.tables.items()}
+    extract = replace(extract, tables=tables)
+    findings = overruled(_check_microdata(extract), job.settings.overrule)
+    return Reading(extract.survey_id, job, extract, folder, findings)
+
+
+def _check_microdata(extract: Extract) -> list[Finding]:
+    """The findings from reading a survey, and the outcome of each rule for its microdata."""
     start_expectations()
     import pandas as pd
     from pyarrow import parquet
@@ -123,5 +126,4 @@ def check_microdata(extract: Extract) -> list[Finding]:
             frame = file.read(present).to_pandas(ignore_metadata=True)
             return frame.reindex(index=range(file.metadata.num_rows), columns=list(columns))
 
-    results = [*extract.notices, *check_survey(extract.programme, read)]
-    return [replace(result, rows=()) for result in results]
+    return [*extract.notices, *check_survey(extract.programme, read)]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.loading import raw
-from fertility_warehouse.loading.identity import Register
+from fertility_warehouse.loading.register import Register
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import database
 from fertility_warehouse.warehouse.change import change

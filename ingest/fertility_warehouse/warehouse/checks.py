@@ -8,7 +8,7 @@ import duckdb
 
 from fertility_warehouse import project
 from fertility_warehouse.findings import Finding, in_file_order, overruled
-from fertility_warehouse.warehouse.database import literals
+from fertility_warehouse.warehouse.database import literals, records
 
 # The suites of the findings that dbt models make: about surveys, and about imported rows.
 COVERAGE, INPUTS = "coverage", "inputs"
@@ -30,15 +30,17 @@ def of_inputs(connection: duckdb.DuckDBPyConnection) -> list[Finding]:
     return in_file_order(stored(connection, f"suite = '{INPUTS}'"))
 
 
-def store(connection: duckdb.DuckDBPyConnection, findings: Iterable[Finding], where: str) -> None:
-    """Put `findings` in the place of the rows that meet the condition."""
+def store(
+    connection: duckdb.DuckDBPyConnection, findings: Iterable[Finding], replacing: str = "false"
+) -> None:
+    """Add `findings`, in the place of the rows that meet the condition `replacing`."""
     names = overrules(connection)
     rows = []
     for finding in findings:
         [finding] = overruled([finding], names.get(finding.survey_id, ()))
         values = vars(finding) | {"observed": finding.observed or str(finding)}
         rows.append(literals(*(values[name] for name in _COLUMNS)))
-    connection.execute(f"delete from meta.check_results where {where}")
+    connection.execute(f"delete from meta.check_results where {replacing}")
     if rows:
         connection.execute(
             f"insert into meta.check_results ({', '.join(_COLUMNS)}) values {', '.join(rows)}"
@@ -78,15 +80,8 @@ def _from_model(row: dict[str, Any]) -> Finding:
 
 def _rows(connection: duckdb.DuckDBPyConnection, query: str) -> list[dict[str, Any]]:
     """Each row's values for the fields of a finding, without its nulls."""
-    result = connection.execute(query)
-    names = [name for name, *_ in result.description]
     return [
-        {
-            name: value
-            for name, value in zip(names, row, strict=True)
-            if name in _COLUMNS and value is not None
-        }
-        for row in result.fetchall()
+        {name: row[name] for name in _COLUMNS if name in row} for row in records(connection, query)
     ]
 
 

@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from typing import Any
 
 import duckdb
 
@@ -27,16 +28,27 @@ def literals(*values: object) -> str:
     return f"({', '.join('null' if text is None else quote_text(text) for text in texts)})"
 
 
+def records(connection: duckdb.DuckDBPyConnection, query: str) -> list[dict[str, Any]]:
+    """Each row by column name, without its nulls."""
+    result = connection.execute(query)
+    names = [name for name, *_ in result.description]
+    return [
+        {name: value for name, value in zip(names, row, strict=True) if value is not None}
+        for row in result.fetchall()
+    ]
+
+
+def writing_config() -> dict[str, Any]:
+    return {
+        "storage_compatibility_version": STORAGE_VERSION,
+        "autoinstall_known_extensions": False,
+        "memory_limit": os.environ.get("FERTILITY_MEMORY_LIMIT", "1GB"),
+    }
+
+
 def connect_writable(path: Path) -> duckdb.DuckDBPyConnection:
     """Open a working copy or an export. The warehouse itself is never opened for writing."""
-    return duckdb.connect(
-        path,
-        config={
-            "storage_compatibility_version": STORAGE_VERSION,
-            "autoinstall_known_extensions": False,
-            "memory_limit": os.environ.get("FERTILITY_MEMORY_LIMIT", "1GB"),
-        },
-    )
+    return duckdb.connect(path, config=writing_config())
 
 
 def connect(path: Path) -> duckdb.DuckDBPyConnection:

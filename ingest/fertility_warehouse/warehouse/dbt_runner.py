@@ -45,6 +45,10 @@ class Dbt:
     def manifest(self) -> Any:
         return self._cached or self._parse()
 
+    def prepare(self) -> None:
+        """Parse the project ahead of need."""
+        _ = self.manifest
+
     def run(self, *arguments: str, on_node: Callable[[int, int], None] | None = None) -> Any:
         """Run a dbt command and give its result; raise if any part of it fails."""
         outcome = self.invoke(arguments, self.manifest, on_node)

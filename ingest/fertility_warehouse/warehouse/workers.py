@@ -31,6 +31,7 @@ class Workers:
     def __init__(self) -> None:
         self.count = 0
         self._pool: Any = None
+        self._unfinished: set[Future[Any]] = set()
 
     def hire(self, tasks: int) -> None:
         """Use as many processes as there are cores and `tasks`."""
@@ -40,9 +41,13 @@ class Workers:
         self.count = min(most, tasks)
 
     def submit(self, function: Callable[..., T], *arguments: Any) -> Future[T]:
+        future: Future[T]
         if self.count:
-            return self._executor().submit(function, *arguments)
-        future: Future[T] = Future()
+            future = self._executor().submit(function, *arguments)
+            self._unfinished.add(future)
+            future.add_done_callback(self._unfinished.discard)
+            return future
+        future = Future()
         try:
             future.set_result(function(*arguments))
         except Exception as error:
@@ -55,10 +60,9 @@ class Workers:
             self.submit(start_expectations)
 
     def stop(self) -> None:
-        """Kill the processes, finished or not. Later work starts new ones."""
-        if self._pool is not None:
+        """Kill the processes if any is at work. Later work starts new ones."""
+        if not all(task.done() for task in self._unfinished.copy()):
             self._pool.shutdown(kill_workers=True)
-            self._pool = None
 
     def _executor(self) -> Any:
         from loky import get_reusable_executor

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from dataclasses import replace
 
 import duckdb
 import pytest
@@ -11,9 +12,9 @@ from typer.testing import CliRunner
 import fertility_warehouse as fw
 from fertility_warehouse.cli import app
 from fertility_warehouse.loading import reading
-from fertility_warehouse.loading.identity import Job, Known, Register
+from fertility_warehouse.loading.register import Job, Register
 from fertility_warehouse.programmes.settings import Settings
-from fertility_warehouse.programmes.sources import Source
+from fertility_warehouse.programmes.sources import Source, content_hash
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import Change, change
 from loading import samples
@@ -83,10 +84,13 @@ def test_a_new_id_loads_the_same_content_and_prints_a_summary(warehouse, tmp_pat
     assert {"women", "births", "results"} <= set(suites["suite"])
 
     register = Register(warehouse)
-    assert register.plan(Source(file), Settings(), "TRIAL-1").survey_id == "Trial-1"
-    assert isinstance(register.plan(Source(file), Settings(), None), Known)
+    job = Job(Source(file), content_hash(Source(file)), Settings(), None)
+    assert [each.survey_id for each in register.done(replace(job, survey_id="TRIAL-1"))] == [
+        "Trial-1"
+    ]
+    assert len(register.done(job)) == 1
     with pytest.raises(fw.FertilityError, match="Trial-1 and XA2006DHS"):
-        register.plan(Source(file), Settings(cluster="v001"), None)
+        register.recall(replace(job, settings=Settings(cluster="v001")))
 
 
 @pytest.mark.parametrize("survey", [None, "xa2006dhs"])
@@ -147,7 +151,7 @@ def test_a_file_that_kills_its_worker_takes_no_other_with_it(warehouse, tmp_path
     jobs = [Job(Source(tmp_path / name), name, Settings(), None) for name in ("a", "fatal", "b")]
     with change(warehouse, Reporter()) as begun:
         begun.workers.count = 2
-        first, fatal, last = (outcome for _, outcome in reading.read_all(begun, jobs, True))
+        first, fatal, last = (outcome for _, outcome in reading.read_all(begun, jobs, {}))
     assert (first, last) == ("a", "b") and "read fatal died" in str(fatal)
 
 
