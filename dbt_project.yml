@@ -13,7 +13,11 @@ on-run-start:
 on-run-end:
   - "{{ record_built_surveys(results) }}{{ drop_scratch() }}"
 
-# They are for work on this project: `dbt test` in an analyst's own would find no scratch tables.
+seeds:
+  fertility_warehouse:
+    +docs: {node_color: saddlebrown}
+
+# Unit tests are for work on this project: `dbt test` in another would find no scratch tables.
 unit_tests:
   fertility_warehouse:
     +enabled: "{{ ('fertility_scratch' in target.attach | string) | as_bool }}"
@@ -24,10 +28,12 @@ unit_tests:
 models:
   fertility_warehouse:
     staging:
+      +docs: {node_color: gray}
       +materialized: ephemeral
       inputs:
         +materialized: view
     microdata:
+      +docs: {node_color: purple}
       +materialized: by_survey
       +tags: [surveys]
       +access: public
@@ -46,6 +52,7 @@ models:
       population:
         +tags: [population]
     marts:
+      +docs: {node_color: chocolate}
       +materialized: table
       +access: public
       +contract: {enforced: true}

@@ -10,6 +10,7 @@ from fertility_warehouse.api.inputs import (
     remove_inputs,
     write_template,
 )
+from fertility_warehouse.api.inspection import Inspection, inspect
 from fertility_warehouse.api.results import indices, query, query_rows
 from fertility_warehouse.api.sharing import export_results, write_docs, write_report
 from fertility_warehouse.api.surveys import list_surveys, load, load_demo, remove
@@ -23,6 +24,7 @@ __all__ = [
     "CheckError",
     "FertilityError",
     "Finding",
+    "Inspection",
     "LoadError",
     "LoadResult",
     "Reporter",
@@ -32,6 +34,7 @@ __all__ = [
     "export_results",
     "import_inputs",
     "indices",
+    "inspect",
     "list_inputs",
     "list_surveys",
     "list_templates",

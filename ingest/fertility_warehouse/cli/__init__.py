@@ -7,7 +7,16 @@ from collections.abc import Callable
 import typer
 
 import fertility_warehouse as fw
-from fertility_warehouse.cli import demo, inputs, loading, querying, sharing, showing, upkeep
+from fertility_warehouse.cli import (
+    demo,
+    inputs,
+    inspecting,
+    loading,
+    querying,
+    sharing,
+    showing,
+    upkeep,
+)
 from fertility_warehouse.cli.terminal import complain, encode_output
 
 app = typer.Typer(
@@ -19,7 +28,7 @@ app = typer.Typer(
 )
 
 _COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
-    "Surveys": (demo.demo, loading.load, querying.surveys, loading.remove),
+    "Surveys": (demo.demo, inspecting.inspect, loading.load, querying.surveys, loading.remove),
     "Results": (showing.show, querying.sql, sharing.report, sharing.export),
     "Your own inputs": (inputs.template, inputs.import_, inputs.inputs, inputs.unimport),
     "Upkeep": (upkeep.build, upkeep.check, sharing.docs),

@@ -30,7 +30,9 @@ def write_docs(output: Path, reporter: Reporter) -> None:
         catalog = json.loads((target / "catalog.json").read_bytes())
 
     manifest["metadata"]["send_anonymous_usage_stats"] = False
-    manifest["docs"]["doc.dbt.__overview__"]["block_contents"] = files.asset("overview.md")
+    # As __overview__ in the project, it would replace the front page of an analyst's own site.
+    overview = manifest["docs"]["doc.fertility_warehouse.__fertility_warehouse__"]
+    manifest["docs"]["doc.dbt.__overview__"]["block_contents"] = overview["block_contents"]
     # The browser would ask for each icon by the text of its template, before that is filled in.
     page = page.replace('xlink:href="{{ getIcon', 'ng-attr-href="{{ getIcon')
     page = page.replace("<head>", f"<head>{files.OFFLINE_POLICY}", 1)

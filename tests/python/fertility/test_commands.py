@@ -1,15 +1,27 @@
-"""The commands that read a warehouse, and `check`."""
+"""The commands that read a warehouse, `check` and `inspect`."""
 
 import json
+import re
 import shutil
+import tempfile
 
 import duckdb
 import pytest
+from typer.testing import CliRunner
 
+import fertility_warehouse as fw
+from fertility_warehouse.cli import app
+from fertility_warehouse.demo import dhs
+from fertility_warehouse.demo.simulation import simulate
 from fertility_warehouse.expectations.engine import validate
 from fertility_warehouse.expectations.results import check_results
 from fertility_warehouse.expectations.rules import between
 from support import environment, fertility, frame
+
+
+def run(*arguments):
+    """Run a command in this process, which is quicker. Its errors are raised."""
+    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False).stdout
 
 
 @pytest.fixture
@@ -18,10 +30,10 @@ def copy(model_warehouse, tmp_path):
 
 
 def test_show_prints_the_indices_and_hides_small_samples(model_warehouse):
-    shown = fertility("show", "--warehouse", model_warehouse).stdout
+    shown = run("show", "--warehouse", model_warehouse)
     assert all(figure in shown for figure in ("0.674", "0.822", "0.546", "4.63", "(0.031)"))
-    shown = fertility("show", "zz2015dhs", "--by", "religion", "--warehouse", model_warehouse)
-    line = next(line for line in shown.stdout.splitlines() if line.startswith("Religion 4"))
+    shown = run("show", "zz2015dhs", "--by", "religion", "--warehouse", model_warehouse)
+    line = next(line for line in shown.splitlines() if line.startswith("Religion 4"))
     assert line.split()[2:] == ["*"] * 6
 
     done = fertility("show", "--variant", "nonesuch", "--warehouse", model_warehouse)
@@ -42,27 +54,45 @@ def test_labels_print_where_the_output_has_a_narrow_encoding(model_warehouse):
 
 def test_sql_reads_and_only_reads(model_warehouse, tmp_path):
     def sql(query, *options):
-        return fertility("sql", query, *options, "--warehouse", model_warehouse)
+        return run("sql", query, *options, "--warehouse", model_warehouse)
 
     query = tmp_path / "q.sql"
     query.write_text("select survey_id, women, null as gap from surveys;", encoding="utf-16")
-    assert json.loads(sql(query, "--format", "json").stdout) == [
+    assert json.loads(sql(query, "--format", "json")) == [
         {"survey_id": "ZZ2015DHS", "women": 8348, "gap": None}
     ]
-    assert sql(query, "--format", "csv").stdout == "survey_id,women,gap\nZZ2015DHS,8348,\n"
-    assert "[red]x" in sql("select '[red]x'").stdout
-    assert sql("drop table respondents").returncode == 1
-    assert sql(f"copy surveys to '{tmp_path}/out.csv'; select 1").returncode == 1
+    assert sql(query, "--format", "csv") == "survey_id,women,gap\nZZ2015DHS,8348,\n"
+    assert "[red]x" in sql("select '[red]x'")
+    for writing in ("drop table respondents", f"copy surveys to '{tmp_path}/out.csv'; select 1"):
+        with pytest.raises(fw.FertilityError):
+            sql(writing)
     assert not (tmp_path / "out.csv").exists()
-    assert "ZZ2015DHS" in fertility("surveys", "--warehouse", model_warehouse).stdout
+    assert "ZZ2015DHS" in run("surveys", "--warehouse", model_warehouse)
 
 
 @pytest.mark.parametrize("command", ["show", "surveys", "build", "check"])
 def test_a_missing_warehouse_is_named_and_not_made(command, tmp_path):
-    done = fertility(command, "--warehouse", tmp_path / "none.duckdb")
-    assert done.returncode == 1
-    assert "no warehouse at" in done.stderr
+    with pytest.raises(fw.FertilityError, match="no warehouse at"):
+        run(command, "--warehouse", tmp_path / "none.duckdb")
     assert list(tmp_path.iterdir()) == []
+
+
+def test_inspect_tells_what_files_can_give_and_leaves_nothing(tmp_path, monkeypatch):
+    women = dhs.recode(simulate(600, 2016, 1))
+    dhs.write(women.drop(columns="v312").rename(columns={"v005": "wt"}), tmp_path / "cut.dta")
+    (tmp_path / "notes.csv").write_text("a,b\n1,2\n")
+    before = set(tmp_path.iterdir())
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
+
+    done = CliRunner().invoke(app, ["inspect", "cut.dta", "notes.csv", "--map", "v005=wt"])
+    survey, refused = done.stdout.split("notes.csv", 1)
+    assert "cut.dta: XA2016DHS" in survey and " 600 " in survey
+    assert re.search(r"It can give: TFR, .*Cm, Ci,", survey)
+    assert re.search(r"It cannot give .*Cc.*: .*v312", survey)
+    assert "A load would refuse it" in refused
+    assert str(done.exception) == "A load would refuse 1 of 2."
+    assert set(tmp_path.iterdir()) == before
 
 
 def test_check_finds_altered_microdata_and_marts(copy):

@@ -13,7 +13,7 @@ from fertility_warehouse.export.writing import export
 from fertility_warehouse.inputs.importing import import_into
 from fertility_warehouse.loading.load import load_into
 from fertility_warehouse.programmes.sources import Source
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import change
 from support import fertility, frame
 
@@ -75,7 +75,8 @@ def test_checks_keep_their_counts_but_not_their_examples(warehouse, shared):
     sql = "select observed from quality_checks where observed like '1 of %'"
     assert frame(warehouse, sql)["observed"].str.contains("such as 5").any()
     assert [text for (text,) in shared.execute(sql).fetchall() if "such as" not in text]
-    assert not shared.execute("from quality_checks where observed like '%such as%'").fetchall()
+    examples = "from quality_checks where concat(observed, message) like '%such as%'"
+    assert not shared.execute(examples).fetchall()
 
 
 def test_suppressed_estimates_are_blank_and_the_rest_exact(warehouse, shared):
