@@ -1,3 +1,19 @@
+{# The connectors. Each has stg_<programme>_surveys, _women and _births, and the further models named here. #}
+{% macro programmes() %}
+    {{ return({
+        'dhs': ['pregnancies'],
+        'mics': ['children'],
+    }) }}
+{% endmacro %}
+
+{# The rows of one model of the input layer, from every connector that has it. #}
+{% macro connector_rows(name) -%}
+    {%- for programme, further in programmes().items() if name in ['surveys', 'women', 'births'] + further %}
+    select * from {{ ref('stg_' ~ programme ~ '_' ~ name) }}
+    {{ 'union all by name' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
 {# The rows of a raw table that this run builds. DuckDB pushes the filter into the scan. #}
 {% macro is_pending() -%}
     survey_id in (select survey_id from {{ ref('pending_surveys') }})
@@ -42,36 +58,4 @@
 {# A count or a duration, without the codes for missing, inconsistent and "don't know" above it. #}
 {% macro at_most(value, highest) -%}
     case when {{ value }} between 0 and {{ highest }} then {{ value }} end
-{%- endmacro %}
-
-{# The sentence of a lacks_ column, naming the variable as the survey's programme does.
-   `unanswered` is the share with no answer, of those whom the question is for. #}
-{% macro lacks(known, topic, dhs, mics=none, unanswered=none) -%}
-    case
-        {% if unanswered -%}
-        when {{ unanswered }} > {{ most_unanswered() }} and ({{ unanswered }} < 1 or {{ known }})
-            then 'The survey has no {{ topic }} (' || if(programme = 'DHS', '{{ dhs }}', '{{ mics or dhs }}')
-                || ') for ' || round(100 * {{ unanswered }})::integer
-                || '% of those it applies to. If only a subsample was asked, load that subsample.'
-        {% endif -%}
-        when {{ known }} then null
-        when programme = 'DHS' then 'The file has no {{ topic }} ({{ dhs }}).'
-        {% if mics -%}
-        else 'The files have no {{ topic }} ({{ mics }}).'
-        {%- else -%}
-        else 'MICS files have no {{ topic }}.'
-        {%- endif %}
-    end
-{%- endmacro %}
-
-{# One row per survey of `statuses`, which counts women by union_status: whether enough have one,
-   and whether none of a file too large for chance was never in union. #}
-{% macro union_coverage(statuses) -%}
-    select
-        survey_id,
-        sum(women * (union_status is null)::integer) / sum(women) as union_unanswered,
-        union_unanswered <= {{ most_unanswered() }} as has_union,
-        has_union and sum(women) >= 100 and bool_and(union_status <> 'never') as has_no_never_married
-    from {{ statuses }}
-    group by survey_id
 {%- endmacro %}

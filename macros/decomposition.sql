@@ -3,8 +3,8 @@
     L being the logarithmic mean of the TFRs. Its standard error is by the delta method, from the
     jackknife covariances of x = ln X and t = ln TFR.
 
-    `pairs` has from_survey_id, to_survey_id, dimension, from_category, to_category, variant and
-    comparison_note. Two surveys are independent; two categories of one survey may share clusters.
+    `pairs` has from_survey_id, to_survey_id, dimension, from_category, to_category, variant,
+    last_age and comparison_note. Two surveys are independent; two categories of one survey may share clusters.
 #}
 {% macro split_of_difference(pairs) -%}
     with terms as (
@@ -19,7 +19,7 @@
         select terms.*, own.xx, own.xt, own.tt
         from terms
         left join (select * from covariances where category = other_category) as own
-            using (survey_id, dimension, category, variant, determinant)
+            using (survey_id, dimension, category, variant, last_age, determinant)
     ),
 
     shared as (
@@ -56,10 +56,11 @@
         from {{ pairs }} as pairs
         inner join sides as a
             on pairs.from_survey_id = a.survey_id and pairs.from_category = a.category
-            and pairs.dimension = a.dimension and pairs.variant = a.variant
+            and pairs.dimension = a.dimension and pairs.variant = a.variant and pairs.last_age = a.last_age
         inner join sides as b
             on pairs.to_survey_id = b.survey_id and pairs.to_category = b.category
-            and pairs.dimension = b.dimension and pairs.variant = b.variant and a.determinant = b.determinant
+            and pairs.dimension = b.dimension and pairs.variant = b.variant and pairs.last_age = b.last_age
+            and a.determinant = b.determinant
         left join shared as s
             on a.survey_id = s.survey_id and b.survey_id = s.survey_id and a.category = s.category
             and b.category = s.other_category and a.dimension = s.dimension and a.variant = s.variant

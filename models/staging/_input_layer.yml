@@ -1,6 +1,24 @@
 # The input layer: every survey programme is a connector to these models.
-# Null means not known; survey_features says when a whole topic is absent.
+# Null means not asked or not known, and shares leave her out;
+# survey_features says when a whole topic is absent.
 models:
+  - name: stg_surveys
+    description: One row per survey, with what its connector knows of its design.
+    columns:
+      - {name: survey_id, data_type: varchar, description: "The survey."}
+      - {name: programme, data_type: varchar, description: "Its programme, for messages."}
+      - {name: declares_all_women, data_type: boolean, description: "The file says that it samples all women."}
+      - {name: is_ever_married_sample, data_type: boolean, description: "The file says that it samples only women ever in union."}
+      - {name: has_dhs_country_code, data_type: boolean, description: "Its two letters are from DHS's list of countries, and not ISO's."}
+      - {name: gfr_age_end, data_type: integer, description: "The last age in the GFR of the programme's reports."}
+      - {name: amenorrhoea_months_known, data_type: integer, description: "Months after a delivery for which amenorrhoea is asked: 36 or 24."}
+      - {name: has_childrens_file, data_type: boolean, description: "Breastfeeding comes from a file of living children."}
+      - {name: asks_intention_of_last_birth_only, data_type: boolean, description: "Only the last delivery is asked about."}
+      - {name: intention_months, data_type: integer, description: "Months for which intention is asked; null to tell it from the answers."}
+      - {name: variables, data_type: "map(varchar, varchar)", description: "The programme's variables for each topic of survey_features. A topic that it never asks has no entry."}
+      - {name: next_steps, data_type: "map(varchar, varchar)", description: "What to do where a topic is missing, if the connector can say."}
+      - {name: warnings, data_type: "map(varchar, varchar)", description: "The connector's findings, by check name; null where one does not apply."}
+
   - name: stg_women
     description: One row per woman aged 15-49 with a completed interview.
     columns:
@@ -8,6 +26,8 @@ models:
       - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
       - {name: cluster_id, data_type: bigint, description: "Primary sampling unit."}
       - {name: household_id, data_type: varchar, description: "Identifies her household within the survey."}
+      - {name: eligible_in_household, data_type: integer, description: "Women in her household who were eligible for interview."}
+      - {name: is_in_subsample, data_type: boolean, description: "Interviewed in a module for one woman a household; null if the module's own weight is in use."}
       - {name: weight, data_type: double, description: "Sampling weight, near 1 on average."}
       - {name: interview_cmc, data_type: integer, description: "Month of interview, as a century-month code in the survey's calendar."}
       - {name: birth_cmc, data_type: integer, description: "Her month of birth, in the same calendar."}
@@ -29,7 +49,8 @@ models:
       - {name: children_ever_born, data_type: integer, description: "Live births."}
       - {name: living_children, data_type: integer, description: "Children alive."}
       - {name: ideal_children, data_type: integer, description: "Ideal number of children; null for an answer that is not a number."}
-      - {name: method, data_type: varchar, description: "A method of the seed contraceptive_methods, or none. A missing answer is none, as in DHS tables."}
+      - {name: is_asked_ideal_children, data_type: boolean, description: "She was asked her ideal, whether or not she gave a number."}
+      - {name: method, data_type: varchar, description: "A method of the seed contraceptive_methods, or none. A refusal is none, as in DHS tables; null if she was not asked."}
       - {name: method_code, data_type: varchar, description: "The method's code in the file: a number in DHS, a letter in MICS."}
       - {name: is_pregnant, data_type: boolean, description: "Pregnant at interview."}
       - {name: is_breastfeeding, data_type: boolean, description: "Breastfeeding at interview; DHS only."}
@@ -38,6 +59,7 @@ models:
       - {name: last_amenorrhoea_months, data_type: integer, description: "Months of amenorrhoea after a last birth in the past five years, as she reports them."}
       - {name: had_sex_last_month, data_type: boolean, description: "Sex in the last 30 days."}
       - {name: had_sex_last_3_months, data_type: boolean, description: "Sex in the last three months."}
+      - {name: has_ever_had_sex, data_type: boolean, description: "Null unless the file can also say no."}
       - {name: pregnancy_intention, data_type: varchar, description: "Of the current pregnancy: then, later or not_at_all."}
       - {name: last_birth_intention, data_type: varchar, description: "Of the last birth: then, later or not_at_all."}
       - {name: fertility_preference, data_type: varchar, description: "soon (within two years), later, unsure_when, undecided, no_more, sterilized or infecund."}
@@ -49,6 +71,7 @@ models:
       - {name: survey_id, data_type: varchar, description: "The survey."}
       - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
       - {name: birth_index, data_type: integer, description: "1 is her latest."}
+      - {name: position, data_type: integer, description: "The file's own number for her live births, in either direction. A gap shows that a birth was removed."}
       - {name: birth_cmc, data_type: integer, description: "Month of birth, in the survey's calendar."}
       - {name: months_ago, data_type: integer, description: "Completed months since the birth, from dates in days where the file has them. Rates use birth_cmc."}
       - {name: is_dated_in_days, data_type: boolean, description: "months_ago comes from dates in days."}
@@ -57,6 +80,17 @@ models:
       - {name: is_alive, data_type: boolean, description: "Alive at interview."}
       - {name: age_at_death_months, data_type: integer, description: "Completed months at death."}
       - {name: intention, data_type: varchar, description: "then, later or not_at_all; asked only of recent births."}
+
+  - name: stg_pregnancies
+    description: One row per dated outcome in a pregnancy history. Twins are two rows.
+    columns:
+      - {name: survey_id, data_type: varchar, description: "The survey."}
+      - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
+      - {name: outcome_cmc, data_type: integer, description: "Month of the outcome, in the survey's calendar."}
+      - {name: months_ago, data_type: integer, description: "Completed months since then, from dates in days where the file has them."}
+      - {name: is_dated_in_days, data_type: boolean, description: "months_ago comes from dates in days."}
+      - {name: is_multiple, data_type: boolean, description: "One of twins or more."}
+      - {name: outcome, data_type: varchar, description: "live_birth, stillbirth, miscarriage or abortion."}
 
   - name: stg_deliveries
     description: One row per delivery in the 36 months before the interview; a multiple delivery once. Stillbirths count where there is a pregnancy history.
@@ -92,15 +126,14 @@ models:
       - {name: religion_code, data_type: integer, description: "Its code, which orders the religions."}
 
   - name: survey_features
-    description: One row per survey, saying what its files can tell. A lacks_ column is null when the topic is there and few lack an answer, and otherwise a sentence that names what is missing. A warn_ column is null, or a sentence that the user should see.
+    description: One row per survey, with the columns of stg_surveys and what its files can tell. A lacks_ column is null when the topic is there, and otherwise a sentence that names what is missing.
     columns:
       - {name: survey_id, data_type: varchar, description: "The survey."}
-      - {name: is_ever_married_sample, data_type: boolean, description: "Only women ever in union were interviewed."}
+      - {name: selections, description: "The selections that the file shows, for the macros of selections.sql."}
+      - {name: last_age, data_type: integer, description: "The last age that figures cover."}
       - {name: has_ages_in_days, data_type: boolean, description: "Months since a delivery come from dates in days."}
       - {name: has_birth_history, data_type: boolean, description: "False where only the last birth is known."}
-      - {name: has_whole_history, data_type: boolean, description: "False where the birth history is absent, cut off or short of parity."}
       - {name: has_pregnancy_history, data_type: boolean, description: "Stillbirths and abortions are recorded."}
-      - {name: amenorrhoea_months_known, data_type: integer, description: "Months after a delivery for which amenorrhoea is asked: 36 or 24."}
       - {name: lacks_clusters, data_type: varchar, description: "No standard errors."}
       - {name: lacks_union, data_type: varchar, description: "No union status."}
       - {name: lacks_contraception, data_type: varchar, description: "No current method."}
@@ -114,13 +147,8 @@ models:
       - {name: lacks_ideal_children, data_type: varchar, description: "No ideal number of children."}
       - {name: lacks_fertility_preference, data_type: varchar, description: "No desire for more children."}
       - {name: lacks_intention, data_type: varchar, description: "No intention of births."}
+      - {name: lacks_pregnancy_intention, data_type: varchar, description: "No intention of current pregnancies."}
       - {name: lacks_unmet_need, data_type: varchar, description: "No class of unmet need."}
       - {name: lacks_child_survival, data_type: varchar, description: "No survival status or age at death of children."}
-      - {name: warn_ever_married, data_type: varchar, description: "An ever-married sample has no all-women factor."}
-      - {name: warn_all_women, data_type: varchar, description: "Nothing in the file says whether never-married women were interviewed."}
-      - {name: warn_pregnancy_history, data_type: varchar, description: "The pregnancy history is cut short and is not used."}
-      - {name: warn_education, data_type: varchar, description: "MICS education was read without labels."}
-      - {name: warn_unmet_need, data_type: varchar, description: "Unmet need follows the older definition."}
-      - {name: warn_methods, data_type: varchar, description: "Methods in use that were read from their code or type."}
-      - {name: warn_labels, data_type: varchar, description: "Labels that overrode a standard code."}
-      - {name: warn_codes, data_type: varchar, description: "Labelled codes that fit no category."}
+      - {name: why_no_exposure, data_type: varchar, description: "Why Bongaarts' exposure to sex cannot be told."}
+      - {name: warnings, data_type: "map(varchar, varchar)", description: "Sentences that the user should see, by check name; null where one does not apply."}

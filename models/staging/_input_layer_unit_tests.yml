@@ -114,7 +114,7 @@ unit_tests:
             ('dhs6', 1, 0, true), ('dhs6', 1, 1, true), ('dhs6', 1, 35, false), ('dhs6', 2, 36, false),
             ('dhs8', 1, 20, false)
           ) as births (survey_id, woman_id, months_ago, is_multiple)
-      - input: ref('stg_dhs_pregnancies')
+      - input: ref('stg_pregnancies')
         format: sql
         rows: |
           select 'dhs8' as survey_id, 1 as woman_id, *, 1400 - months_ago as outcome_cmc,

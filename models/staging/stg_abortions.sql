@@ -4,6 +4,6 @@ select distinct
     survey_id,
     woman_id,
     outcome_cmc as abortion_cmc
-from {{ ref('stg_dhs_pregnancies') }}
+from {{ ref('stg_pregnancies') }}
 inner join {{ ref('survey_features') }} using (survey_id)
 where outcome = 'abortion' and has_pregnancy_history

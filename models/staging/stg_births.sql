@@ -1,15 +1,14 @@
 {{ config(materialized='scratch', tags=['surveys']) }}
 -- A birth with no date, or one outside the mother's life up to the interview, is left out.
 with births as (
-    select * from {{ ref('stg_dhs_births') }}
-    union all by name
-    select * from {{ ref('stg_mics_births') }}
+    {{ connector_rows('births') }}
 )
 
 select
     survey_id,
     woman_id,
     (row_number() over latest_first)::integer as birth_index,
+    births.position,
     births.birth_cmc,
     coalesce(births.months_from_days, women.interview_cmc - births.birth_cmc) as months_ago,
     births.months_from_days is not null as is_dated_in_days,

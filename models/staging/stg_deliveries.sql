@@ -11,7 +11,7 @@ from_pregnancy_histories as (
         outcome_cmc,
         months_ago,
         is_multiple
-    from {{ ref('stg_dhs_pregnancies') }}
+    from {{ ref('stg_pregnancies') }}
     where outcome in ('live_birth', 'stillbirth') and months_ago < 36
         and survey_id in (select survey_id from with_pregnancy_history)
 ),

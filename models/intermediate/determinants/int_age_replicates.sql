@@ -18,6 +18,7 @@ totals as (
     inner join {{ ref('age_specific_schedules') }} using (model)
     inner join {{ ref('int_status_totals') }} using (category_id, age_start)
     left join protection_totals using (category_id, age_start, effectiveness_set)
+    where is_own_last_age
 ),
 
 sums as (
@@ -31,7 +32,8 @@ sums as (
         share_fecund,
         fecundity_adjustment,
         {{ less_cluster('totals', 'status', [
-            'women', 'in_union', 'union_users', 'exposed', 'users', 'susceptible_users'
+            'asked_of_union', 'in_union', 'union_asked_of_method', 'union_users', 'asked_of_method', 'exposed',
+            'users', 'susceptible_users'
         ]) }},
         {{ less_cluster('totals', 'protection', ['union_protected', 'protected']) }}
     from {{ ref('int_replicates') }}
@@ -47,13 +49,14 @@ select
     variant,
     age_start,
     fecundity_rate,
-    {{ ratio('if(is_revised, exposed, in_union)', 'women') }} as cm,
+    if(is_revised, {{ ratio('exposed', 'asked_of_method') }}, {{ ratio('in_union', 'asked_of_union') }}) as cm,
     case
+        when is_revised and asked_of_method is null then null
         -- Users who are insusceptible anyway gain nothing from their method.
         when is_revised
             then
                 1 - fecundity_adjustment * {{ ratio('susceptible_users', 'exposed') }}
                 * if(users = 0, 0, protected / users)
-        else 1 - {{ ratio('if(union_users = 0, 0, union_protected)', 'in_union') }} / share_fecund
+        else 1 - {{ ratio('if(union_users = 0, 0, union_protected)', 'union_asked_of_method') }} / share_fecund
     end as cc
 from sums

@@ -1,5 +1,6 @@
 {{ config(materialized='scratch') }}
--- One row per category and variant: the variant's choices, as far as this survey can follow them.
+-- One row per category, variant and last age: the variant's choices, as far as this survey can follow them.
+-- Beside the survey's own last age stand those at which another may stop, so that the two can be compared.
 with measures as (
     select * from {{ ref('int_survey_measures') }}
 ),
@@ -48,6 +49,8 @@ rates as (
 select
     rates.category_id,
     choices.*,
+    ends.last_age,
+    ends.last_age = features.last_age as is_own_last_age,
     if(statistic = 'mean_24', 'mean_' || measure || '_24_months', statistic || '_' || measure) as ppi_measure,
     case when abortion_rule <> 'none' then rates.rate end as supplied_abortion_rate,
     case
@@ -63,3 +66,5 @@ select
 from rates
 inner join choices using (survey_id)
 inner join {{ ref('survey_features') }} as features using (survey_id)
+inner join (select age_start + 4 as last_age from {{ ref('age_bands') }}) as ends
+    on ends.last_age between least({{ lowest_last_age() }}, features.last_age) and features.last_age

@@ -1,10 +1,13 @@
 {{ config(materialized='by_survey') }}
--- One row per survey, category and variant: the model's inputs, stored with the standard errors
--- that came from them and with the variant's choices, so that none can be newer than another.
+-- One row per survey, category, variant and last age: the model's inputs, stored with the standard
+-- errors that came from them and with the variant's choices, so that none can be newer than another.
 {% set inputs = [
     'tfr_observed', 'cm', 'cc_over_ages', 'share_in_union', 'prevalence', 'effectiveness', 'ppi_months',
     'duration_months', 'total_abortion_rate', 'share_childless', 'total_fecundity', 'unweighted_deliveries'
 ] %}
+{% set figures %}
+    ['fertility', 'marriage', 'postpartum', if(model = 'bongaarts_2015', 'use_of_all_women', 'use_in_union')]
+{% endset %}
 with estimates as (
     select
         category_id,
@@ -14,26 +17,31 @@ with estimates as (
         {%- for column in sampled_quantities() %}
         {{ jackknife_se(column) }} as {{ column }}_se,
         {%- endfor %}
-        variant
+        variant,
+        last_age
     from {{ ref('int_determinant_replicates') }}
-    group by category_id, variant
+    group by category_id, variant, last_age
 ),
 
 samples as (
     select
         category_id,
         window_months,
+        variant,
+        last_age,
         sum(unweighted_women)::bigint as unweighted_women,
         sum(unweighted_in_union) as unweighted_in_union,
         min(case when age_start < 45 then {{ cases_from_woman_years('unweighted_years') }} end) as rate_cases
     from {{ ref('int_fertility_totals') }}
     inner join {{ ref('int_status_totals') }} using (category_id, age_start)
-    group by category_id, window_months
+    inner join {{ ref('int_category_variants') }} using (category_id, window_months)
+    where age_start < last_age
+    group by category_id, window_months, variant, last_age
 ),
 
 categories as (
     select
-        *,
+        * exclude (clusters),
         md5(string_agg({{ label_key('category') }}, '|' order by {{ label_key('category') }}) over breakdown)
             as breakdown_hash
     from {{ ref('int_categories') }}
@@ -46,6 +54,7 @@ select
     estimates.* exclude (category_id, unweighted_deliveries),
     samples.unweighted_women,
     least(rate_cases, unweighted_in_union, unweighted_deliveries) as fewest_cases,
+    variants.is_own_last_age,
     variants.model,
     variants.window_months,
     case when variants.model = 'aggregate' then variants.cm_rule else variants.model end as cm_rule,
@@ -62,12 +71,12 @@ select
     features.lacks_union,
     features.lacks_contraception,
     features.lacks_parity,
-    case
-        when variants.model = 'bongaarts_2015'
-            then coalesce(lacks_amenorrhoea, lacks_pregnancy, lacks_sexual_activity)
-    end as lacks_exposure
+    case when variants.model = 'bongaarts_2015' then features.why_no_exposure end as lacks_exposure,
+    features.has_childrens_file and variants.measure = 'breastfeeding' as is_of_living_children,
+    {{ is_withheld(figures, months='greatest(window_months, 35)') }} as is_withheld,
+    {{ selection_note(figures, months='greatest(window_months, 35)') }} as selection_note
 from estimates
 inner join categories using (category_id)
-inner join {{ ref('int_category_variants') }} as variants using (survey_id, category_id, variant)
-inner join samples using (category_id, window_months)
+inner join {{ ref('int_category_variants') }} as variants using (survey_id, category_id, variant, last_age)
+inner join samples using (category_id, window_months, variant, last_age)
 inner join {{ ref('survey_features') }} as features using (survey_id)

@@ -1,21 +1,26 @@
--- One row per replicate and variant: Cm, and what the other indices are computed from.
+-- One row per replicate, variant and last age: Cm, and what the other indices are computed from.
 with over_ages as (
     -- Weighted so that the indices' product gives the modelled TFR.
     select
         category_id,
         cluster_id,
         variant,
+        last_age,
         {{ ratio(complete_sum('cm * cc * fecundity_rate'), complete_sum('cc * fecundity_rate')) }} as cm,
         {{ complete_sum('cc * fecundity_rate') }} / sum(fecundity_rate) as cc,
         5 * sum(fecundity_rate) as total_fecundity
     from {{ ref('int_age_replicates') }}
-    group by category_id, cluster_id, variant
+    inner join {{ ref('int_category_variants') }} using (category_id, variant)
+    where age_start < last_age
+    group by category_id, cluster_id, variant, last_age
 )
 
 select
     rates.category_id,
     rates.cluster_id,
     variants.variant,
+    variants.last_age,
+    variants.is_own_last_age,
     variants.model,
     variants.uses_sterility,
     variants.abortion_basis,
@@ -49,11 +54,14 @@ select
     end as total_abortion_rate,
     durations.unweighted_cases as unweighted_deliveries
 from {{ ref('int_marriage_replicates') }} as rates
-inner join {{ ref('int_category_variants') }} as variants using (category_id, window_months)
-left join over_ages on {{ same_replicate('rates', 'over_ages') }} and variants.variant = over_ages.variant
+inner join {{ ref('int_category_variants') }} as variants using (category_id, window_months, last_age)
+left join over_ages
+    on
+        {{ same_replicate('rates', 'over_ages') }}
+        and variants.variant = over_ages.variant and rates.last_age = over_ages.last_age
 left join {{ ref('int_protection_replicates') }} as protection
     on
         {{ same_replicate('rates', 'protection') }}
-        and variants.effectiveness_set = protection.effectiveness_set
+        and variants.effectiveness_set = protection.effectiveness_set and rates.last_age = protection.last_age
 left join {{ ref('int_duration_replicates') }} as durations
     on {{ same_replicate('rates', 'durations') }} and variants.measure = durations.measure

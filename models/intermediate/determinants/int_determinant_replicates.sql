@@ -1,5 +1,5 @@
 {{ config(materialized='scratch') }}
--- One row per replicate and variant. The view proximate_determinants applies the same macro.
+-- One row per replicate, variant and last age. The view int_indices applies the same macro.
 with inputs as (
     select * from {{ ref('int_determinant_inputs') }}
 )

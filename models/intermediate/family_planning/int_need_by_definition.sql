@@ -13,11 +13,7 @@ select
     -- The programme's own tables count lactational amenorrhoea and standard days as modern.
     coalesce(case when definition = 'programme' then printed.method_type end, methods.method_type)
         as method_type,
-    {{ notes(
-        'need_note',
-        "case when n_unweighted = 0 then 'Never-married women were not interviewed, and count as not at risk.' end",
-        "case when women is null then 'The all-women factor for this breakdown is absent.' end"
-    ) }} as note
+    need_note as note
 from definitions
 left join {{ ref('method_assumptions') }} as methods using (method)
 left join {{ ref('contraceptive_methods') }} as printed using (method)

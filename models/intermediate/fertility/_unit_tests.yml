@@ -87,3 +87,73 @@ unit_tests:
       rows:
         - filled_shares: "[1, 0.25, 0, 0, null, null]"
           smoothed_shares: "[1, 0.25, 0, 0, null, null]"
+
+  - name: the_all_women_factor_raises_years_and_not_births
+    description: A woman of weight 2 stands for 1.5 women. She has one birth in 36 months.
+    model: int_cluster_fertility
+    given:
+      - *windows
+      - input: ref('stg_women')
+        rows: [{survey_id: s, woman_id: 1, weight: 2, union_status: current}]
+      - &one_category
+        input: ref('int_women_categories')
+        format: sql
+        rows: select 's' as survey_id, unnest([1, 2, 3, 4]) as woman_id, 1 as category_id, 1.5::double as factor
+      - input: ref('int_exposure')
+        format: sql
+        rows: select 's' as survey_id, 1 as woman_id, 36 as window_months, 20 as age_start, 36 as months
+      - input: ref('int_window_births')
+        format: sql
+        rows: select 's' as survey_id, 1 as woman_id, 36 as window_months, 20 as age_start, true as is_wanted
+      - input: ref('stg_abortions')
+        format: sql
+        rows: select 's' as survey_id, 1 as woman_id, 0 as abortion_cmc where false
+    expect:
+      rows: [{births: 2, woman_years: 9, union_years: 6, unweighted_years: 3}]
+
+  - name: a_mother_who_was_not_asked_is_left_out_of_a_curve
+    description: Woman 1 is amenorrhoeic, 2 is abstaining, 3 is neither, and 4 was not asked.
+    model: int_cluster_postpartum
+    given:
+      - input: ref('stg_women')
+        rows:
+          - {survey_id: s, woman_id: 1, weight: 1, is_amenorrhoeic: true, is_abstaining: false}
+          - {survey_id: s, woman_id: 2, weight: 1, is_amenorrhoeic: false, is_abstaining: true}
+          - {survey_id: s, woman_id: 3, weight: 1, is_amenorrhoeic: false, is_abstaining: false}
+          - {survey_id: s, woman_id: 4, weight: 1}
+      - *one_category
+      - input: ref('stg_deliveries')
+        format: sql
+        rows: select 's' as survey_id, unnest([1, 2, 3, 4]) as woman_id, 3 as months_ago, true as is_latest
+      - input: ref('int_children_categories')
+        format: sql
+        rows: |
+          select 1 as category_id, 1 as cluster_id, 1 as weight, 2 as age_months,
+            unnest([true, false, null]) as is_breastfed
+    expect:
+      rows:
+        - {measure: amenorrhoea, month_start: 2, cases: 3, positive: 1}
+        - {measure: abstinence, month_start: 2, cases: 3, positive: 1}
+        - {measure: insusceptibility, month_start: 2, cases: 3, positive: 2}
+        - {measure: breastfeeding, month_start: 2, cases: 2, positive: 1}
+
+  - name: any_sign_of_exposure_counts_once
+    model: int_women_status
+    given:
+      - input: ref('survey_features')
+        rows: [{survey_id: s, last_age: 44}]
+      - input: ref('stg_women')
+        rows:
+          - {survey_id: s, woman_id: 1, age: 20, union_status: current, method: pill, had_sex_last_month: true}
+          - {survey_id: s, woman_id: 2, age: 20, union_status: never, method: none, is_pregnant: true}
+          - {survey_id: s, woman_id: 3, age: 20, union_status: former, method: none, is_abstaining: true}
+          - {survey_id: s, woman_id: 4, age: 20, union_status: never, method: none}
+          - {survey_id: s, woman_id: 5, age: 20, union_status: current}
+          - {survey_id: s, woman_id: 6, age: 45, union_status: current, method: none}
+    expect:
+      rows:
+        - {woman_id: 1, is_exposed: 1}
+        - {woman_id: 2, is_exposed: 1}
+        - {woman_id: 3, is_exposed: 1}
+        - {woman_id: 4, is_exposed: 0}
+        - {woman_id: 5, is_exposed: null}

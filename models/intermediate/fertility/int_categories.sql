@@ -22,6 +22,7 @@ select
     category,
     category_order,
     clusters,
+    len(clusters) as cluster_count,
     case
         when weight = 0 then 'Every weight in this category is zero.'
         when factors = 0
@@ -29,7 +30,7 @@ select
     end as sample_note,
     coalesce(
         features.lacks_clusters,
-        case when len(clusters) = 1 then 'No standard error: the category lies in one cluster.' end
+        case when cluster_count = 1 then 'No standard error: the category lies in one cluster.' end
     ) as cluster_note
 from counts
 inner join {{ ref('survey_features') }} as features using (survey_id)

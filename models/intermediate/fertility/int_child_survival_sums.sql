@@ -69,7 +69,9 @@ select
     coalesce(
         lacks_child_survival,
         case when is_too_many then 'Too many children lack their survival or their age at death.' end
-    ) as lacks
+    ) as lacks,
+    {{ is_withheld(['mortality'], months='window_months + to_month') }} as is_withheld,
+    {{ selection_note(['mortality'], months='window_months + to_month') }} as selection_note
 from {{ ref('int_categories') }} as categories
 inner join {{ ref('survey_features') }} using (survey_id)
 left join unknown using (survey_id)

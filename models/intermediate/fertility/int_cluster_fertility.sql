@@ -54,7 +54,8 @@ select
     sum(weight * factor * years) as woman_years,
     sum(weight * in_union * coalesce(born, 0)) as union_births,
     sum(weight * in_union * years) as union_years,
-    sum(weight * coalesce(wanted, 0)) as wanted_births,
+    sum(weight * is_asked_ideal_children::integer * coalesce(wanted, 0)) as wanted_births,
+    sum(weight * is_asked_ideal_children::integer * factor * years) as wanted_years,
     sum(weight * coalesce(aborted, 0)) as abortions,
     sum(years) as unweighted_years
 from events

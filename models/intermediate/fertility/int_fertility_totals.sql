@@ -1,13 +1,12 @@
--- One row per category, window and age band, empty bands included.
+-- One row per category, window and age band that the survey covers, empty bands included.
+-- A band whose rates are withheld has no woman-years, so that nothing is computed from it.
+{% set years = ['woman_years', 'union_years', 'wanted_years'] %}
 with totals as (
     select
         category_id,
         window_months,
         age_start,
-        {{ summed([
-            'births', 'woman_years', 'union_births', 'union_years', 'wanted_births', 'abortions',
-            'unweighted_years'
-        ]) }}
+        {{ summed(years + ['births', 'union_births', 'wanted_births', 'abortions', 'unweighted_years']) }}
     from {{ ref('int_cluster_fertility') }}
     group by all
 ),
@@ -20,7 +19,20 @@ cells as (
     from {{ ref('int_categories') }} as categories
     inner join {{ ref('int_windows') }} as windows using (survey_id)
     cross join {{ ref('age_bands') }} as bands
+),
+
+bands as (
+    select * from cells
+    full join totals using (category_id, window_months, age_start)
 )
 
-select * from cells
-full join totals using (category_id, window_months, age_start)
+select
+    bands.* exclude ({{ years | join(', ') }}),
+    {{ is_withheld(['fertility'], ages_of_rate(), 'window_months') }} as is_withheld,
+    {% for column in years -%}
+    case when not is_withheld then {{ column }} end as {{ column }}{{ ',' if not loop.last }}
+    {% endfor %}
+from bands
+inner join {{ ref('int_categories') }} using (category_id)
+inner join {{ ref('survey_features') }} using (survey_id)
+where age_start < last_age

@@ -1,6 +1,6 @@
 {{ config(materialized='by_survey') }}
 -- One row per survey, category, wealth, union status and intention: recent births and current pregnancies.
--- DHS asks of births in five years, or in some rounds three; MICS of the last delivery in two.
+-- Unless the survey says otherwise, it asks of births in five years, or in some rounds three.
 with births as (
     select
         *,
@@ -21,22 +21,24 @@ answers as (
 surveys as (
     select
         survey_id,
-        programme = 'MICS' as asks_of_last_only,
-        case when asks_of_last_only then 24 when share_of_older_births < 0.5 then 36 else 60 end
-            as window_months,
+        asks_intention_of_last_birth_only as asks_of_last_only,
+        coalesce(intention_months, if(share_of_older_births >= 0.5, 60, 36)) as window_months,
         survey_id in (
             select women.survey_id from {{ ref('stg_women') }} as women
             where women.pregnancy_intention is not null
-        ) as includes_pregnancies
-    from {{ ref('pending_surveys') }}
+        ) as includes_pregnancies,
+        {{ is_withheld(['intentions']) }} as is_withheld,
+        {{ selection_note(['intentions']) }} as selection_note
+    from {{ ref('survey_features') }}
     left join answers using (survey_id)
 ),
 
-events as (
+all_events as (
     select
         survey_id,
         births.woman_id,
-        births.intention
+        births.intention,
+        true as is_birth
     from births
     inner join surveys using (survey_id)
     where births.months_ago < surveys.window_months and (is_of_last_delivery or not asks_of_last_only)
@@ -44,10 +46,33 @@ events as (
     select
         survey_id,
         woman_id,
-        pregnancy_intention
+        pregnancy_intention,
+        false as is_birth
     from {{ ref('stg_women') }}
     inner join surveys using (survey_id)
     where is_pregnant and includes_pregnancies
+),
+
+mothers as (
+    select
+        survey_id,
+        woman_id,
+        region,
+        coalesce(bool_and(intention is null) filter (where is_birth), count(intention) = 0) as is_unasked
+    from all_events
+    inner join {{ ref('stg_women') }} using (survey_id, woman_id)
+    group by all
+),
+
+-- A few missing answers stay, as in published tables. Many show a subsample, and shares are of those asked.
+asked as (
+    select * from mothers
+    qualify not (is_unasked and {{ too_many_unanswered('is_unasked', 'survey_id') }})
+),
+
+events as (
+    select * from all_events
+    semi join asked using (survey_id, woman_id)
 )
 
 select
@@ -57,7 +82,9 @@ select
     categories.category_order,
     surveys.window_months,
     surveys.includes_pregnancies,
-    features.lacks_intention,
+    surveys.asks_of_last_only,
+    coalesce(features.lacks_intention, case when is_withheld then selection_note end) as lacks_intention,
+    surveys.selection_note,
     {{ wealth_within_region() }} as wealth,
     women.union_status = 'current' as is_in_union,
     events.intention,

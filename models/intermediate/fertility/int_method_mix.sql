@@ -23,12 +23,23 @@ ages as (
     select 0 as age_start
 ),
 
+populations (population, figure) as (
+    values
+    ('in_union', 'use_in_union'),
+    ('all_women', 'use_of_all_women'),
+    ('sexually_active_unmarried', 'use_of_active_singles')
+),
+
 cells as (
     select
-        categories.*,
+        categories.* exclude (clusters),
         population,
         age_start,
+        nullif(age_start, 0) as from_age,
+        {{ is_withheld('[figure]', ['from_age', 'from_age + 4']) }} as is_withheld,
+        {{ selection_note('[figure]', ['from_age', 'from_age + 4']) }} as selection_note,
         coalesce(
+            case when is_withheld then selection_note end,
             lacks_contraception,
             case when population <> 'all_women' then lacks_union end,
             case
@@ -43,8 +54,8 @@ cells as (
         end as assumption
     from {{ ref('int_categories') }} as categories
     inner join {{ ref('survey_features') }} using (survey_id)
-    cross join (values ('in_union'), ('all_women'), ('sexually_active_unmarried')) as p (population)
-    cross join ages
+    cross join populations
+    inner join ages on age_start < last_age
 )
 
 select
@@ -64,9 +75,11 @@ select
     {{ reliability('users_unweighted') }} as users_reliability,
     case
         when lacks is not null then lacks
-        when share_of_women is null then coalesce(sample_note, 'The sample has no such women.')
-        when share_of_users is null then 'None of these women uses a method.'
-        else assumption
+        when share_of_women is null then coalesce(sample_note, 'The sample has no such women who were asked.')
+        else {{ notes(
+            "case when share_of_users is null then 'None of these women uses a method.' else assumption end",
+            'selection_note'
+        ) }}
     end as note
 from cells as categories
 cross join {{ ref('contraceptive_methods') }}

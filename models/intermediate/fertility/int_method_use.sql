@@ -11,6 +11,7 @@ with members as (
         in_union = 0 and had_sex_last_month as sexually_active_unmarried
     from {{ ref('int_women_status') }}
     inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+    where method is not null
 ),
 
 populations as (

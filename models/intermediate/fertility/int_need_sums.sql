@@ -1,6 +1,10 @@
 {{ config(materialized='by_survey') }}
 -- One row per survey, category and kind of woman. Wealth is kept where an analysis splits by it.
-with sums as (
+{% set left_out = notes(
+    "'Never-married women were not interviewed, and count as not at risk.'",
+    "case when sum(never_married) is null then 'The all-women factor for this breakdown is absent.' end"
+) %}
+with everyone as (
     select
         survey_id,
         categories.dimension,
@@ -15,9 +19,23 @@ with sums as (
     inner join {{ ref('int_women_categories') }} as categories using (survey_id, woman_id)
     inner join {{ ref('survey_features') }} as features using (survey_id)
     group by all
+),
+
+-- Those who were asked stand for the rest of their category, which so keeps its size.
+sums as (
+    select
+        * exclude (is_asked, women, never_married),
+        coalesce(
+            {{ ratio('sum(women) over whole', 'sum(women) filter (where is_asked) over whole') }}, 1
+        ) as women_for_each,
+        women * women_for_each as women,
+        never_married * women_for_each as never_married
+    from everyone
+    window whole as (partition by survey_id, dimension, category)
+    qualify is_asked or not bool_or(is_asked) over whole
 )
 
-select * exclude (never_married) from sums
+select * exclude (women_for_each, never_married) from sums
 union all by name
 -- The women whom an ever-married sample leaves out; null where no all-women factor counts them.
 select
@@ -32,7 +50,20 @@ select
     'not_at_risk' as study_need,
     'not_at_risk' as programme_need,
     sum(never_married) as women,
-    0 as n_unweighted
+    0 as n_unweighted,
+    {{ left_out }} as note,
+    {{ left_out }} as programme_note
 from sums
 where never_married is distinct from 0
 group by survey_id, dimension, category, category_order, is_under_45
+union all by name
+-- The single women whom a selection left out or did not ask. Nothing is known of them.
+select
+    {{ category_columns() }},
+    false as is_in_union,
+    0 as n_unweighted,
+    {{ selection_note(['use_of_all_women']) }} as note,
+    {{ selection_note(['use_of_all_women']) }} as programme_note
+from {{ ref('int_categories') }} as categories
+inner join {{ ref('survey_features') }} using (survey_id)
+where {{ is_withheld(['use_of_all_women']) }}

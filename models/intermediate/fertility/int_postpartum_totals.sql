@@ -7,7 +7,7 @@ with cells as (
         unnest(range(0, measures.months_covered, 2))::integer as month_start
     from {{ ref('int_categories') }} as categories
     inner join {{ ref('int_survey_measures') }} as measures using (survey_id)
-    where measures.lacks_measure is null
+    where measures.lacks_measure is null and not measures.is_withheld
 )
 
 select

@@ -2,10 +2,10 @@
 select
     survey_id,
     measure,
-    -- MICS gives a child's age in completed months, from dates in days.
-    has_ages_in_days or (programme = 'MICS' and measure = 'breastfeeding') as has_ages_in_days,
+    -- A file of children holds the living, with their ages in completed months.
+    has_childrens_file and measure = 'breastfeeding' as is_of_living_children,
+    has_ages_in_days or is_of_living_children as has_ages_in_days,
     has_birth_history,
-    programme = 'MICS' and measure = 'breastfeeding' as is_of_living_children,
     case when measure in ('amenorrhoea', 'insusceptibility') then amenorrhoea_months_known else 36 end
         as months_covered,
     case measure
@@ -13,7 +13,8 @@ select
         when 'abstinence' then lacks_abstinence
         when 'insusceptibility' then coalesce(lacks_amenorrhoea, lacks_abstinence)
         else lacks_breastfeeding
-    end as lacks_measure
+    end as lacks_measure,
+    {{ is_withheld(['postpartum'], months='35') }} as is_withheld,
+    {{ selection_note(['postpartum'], months='35') }} as selection_note
 from {{ ref('survey_features') }}
-inner join {{ source('raw', 'surveys') }} using (survey_id)
 cross join (values ('amenorrhoea'), ('abstinence'), ('insusceptibility'), ('breastfeeding')) as m (measure)

@@ -27,6 +27,8 @@ models:
       - {name: reliability, data_type: varchar, description: "The worse of the two sides'."}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
       - {name: ppi_measures_differ, data_type: boolean, description: "The surveys used different postpartum measures, or DHS's and MICS's breastfeeding, so Ci and the residual do not compare."}
+      - {name: iso3, data_type: varchar, description: "{{ doc('iso3') }}"}
+      - {name: last_age, data_type: integer, description: "The surveys are compared from 15 to this age, the last that both cover."}
 
   - name: fertility_gap
     description: One row per survey, ordered pair of categories of one breakdown, variant and determinant. The gap in TFR, split exactly.
@@ -79,3 +81,5 @@ models:
       - {name: n_unweighted, data_type: bigint, description: "Unweighted women on the smaller side."}
       - {name: reliability, data_type: varchar, description: "The worse of the two sides'."}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
+      - {name: iso3, data_type: varchar, description: "{{ doc('iso3') }}"}
+      - {name: last_age, data_type: integer, description: "The surveys are compared from 15 to this age, the last that both cover."}

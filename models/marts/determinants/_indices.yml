@@ -78,6 +78,7 @@ models:
       - {name: n_unweighted, data_type: bigint, description: "Unweighted women."}
       - {name: reliability, data_type: varchar, description: "ok, caution or suppress, by the least of woman-years in an age band, women in union and recent deliveries."}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
+      - {name: last_age, data_type: integer, description: "{{ doc('last_age') }}"}
 
   - name: determinants_by_age
     description: One row per survey, category, age-specific variant and age band.

@@ -10,7 +10,7 @@ with replicates as (
     from {{ ref('int_age_replicates') }} as ages
     inner join {{ ref('int_determinant_replicates') }} as overall
         on {{ same_replicate('ages', 'overall') }} and ages.variant = overall.variant
-    where overall.model <> 'aggregate'
+    where overall.model <> 'aggregate' and overall.is_own_last_age
 ),
 
 estimates as (
@@ -34,6 +34,7 @@ observed as (
     from {{ ref('int_category_variants') }}
     inner join {{ ref('int_fertility_totals') }} using (category_id, window_months)
     inner join {{ ref('int_status_totals') }} using (category_id, age_start)
+    where is_own_last_age
 )
 
 select
@@ -48,9 +49,11 @@ select
     {{ notes(
         "case when asfr_model is null or asfr_observed is null
             then 'A value cannot be estimated at this age; the note in proximate_determinants says why.' end",
+        selection_note(['marriage', 'use_in_union'], ages_of_band()),
         "case when cc < 0 then 'Cc is below 0; it is shown as computed.' end",
         why_no_error(['cm', 'cc', 'ci'])
     ) }} as note
 from estimates
 inner join observed using (category_id, variant, age_start)
 inner join {{ ref('int_categories') }} as categories using (category_id)
+inner join {{ ref('survey_features') }} using (survey_id)

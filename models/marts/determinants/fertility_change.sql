@@ -21,5 +21,7 @@ select
     category_order,
     variant,
     {{ split_columns() }},
-    ppi_measures_differ
+    ppi_measures_differ,
+    iso3,
+    last_age
 from split

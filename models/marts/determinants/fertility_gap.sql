@@ -1,6 +1,7 @@
 -- One row per survey, ordered pair of categories of one breakdown, variant and determinant.
 with estimates as (
     select * from {{ ref('int_determinant_estimates') }}
+    where is_own_last_age
 ),
 
 pairs as (
@@ -13,9 +14,12 @@ pairs as (
         one.category_order as from_category_order,
         other.category_order as to_category_order,
         variant,
-        case
-            when one.abortion_basis <> other.abortion_basis then 'Ca has a different basis in each category.'
-        end as comparison_note
+        one.last_age,
+        {{ notes(
+            "case when one.abortion_basis <> other.abortion_basis
+                then 'Ca has a different basis in each category.' end",
+            'one.selection_note'
+        ) }} as comparison_note
     from estimates as one
     inner join estimates as other using (survey_id, dimension, variant)
     where one.category <> other.category

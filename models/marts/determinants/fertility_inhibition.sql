@@ -5,7 +5,7 @@ with shares as (
         -- Adding 0 turns the -0 of an index of 1 into 0.
         {{ share_of_inhibition('index_value', 'tfr_model / total_fecundity') }} + 0.0 as share_of_inhibition
     from {{ ref('int_index_terms') }}
-    where determinant <> 'residual'
+    where determinant <> 'residual' and is_own_last_age
 )
 
 select

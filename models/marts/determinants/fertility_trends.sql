@@ -9,6 +9,7 @@ quantities as (
         dimension,
         category,
         variant,
+        last_age,
         quantity,
         {% for suffix, name in [('', 'estimate'), ('_se', 'se')] -%}
         case quantity
@@ -19,7 +20,7 @@ quantities as (
         {% endfor -%}
         n_unweighted,
         reliability
-    from {{ ref('proximate_determinants') }}
+    from {{ ref('int_indices') }}
     cross join listed
 ),
 
@@ -39,11 +40,12 @@ changes as (
         on
             pairs.from_survey_id = earlier.survey_id and pairs.from_category = earlier.category
             and pairs.dimension = earlier.dimension and pairs.variant = earlier.variant
+            and pairs.last_age = earlier.last_age
     inner join quantities as later
         on
             pairs.to_survey_id = later.survey_id and pairs.category = later.category
             and pairs.dimension = later.dimension and pairs.variant = later.variant
-            and earlier.quantity = later.quantity
+            and pairs.last_age = later.last_age and earlier.quantity = later.quantity
 )
 
 select
@@ -70,5 +72,7 @@ select
         "case when change is null then 'The estimate is missing on one side.'
         when change_se is null then 'One side has no standard error.'
         when from_value = 0 then 'There is no percent change from zero.' end"
-    ) }} as note
+    ) }} as note,
+    iso3,
+    last_age
 from changes

@@ -60,6 +60,7 @@ select
         "case
             when needed_model > 1 and is_reachable then 'From the model TFR, no prevalence reaches it.'
             when tfr_model is null then 'There is no model TFR.'
-        end"
+        end",
+        "case when last_age < 49 then 'The TFR is that of ages 15 to ' || last_age || '.' end"
     ) }} as note
 from solved

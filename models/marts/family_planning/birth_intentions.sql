@@ -13,6 +13,8 @@ with sums as (
         window_months,
         includes_pregnancies,
         lacks_intention,
+        asks_of_last_only,
+        selection_note,
         {% for column, test in shares.items() -%}
         {{ ratio('sum(case when intention ' ~ test ~ ' then births else 0 end)', 'sum(births)') }}
             as {{ column }},
@@ -31,7 +33,7 @@ checked as (
             when
                 max(share_missing) filter (where dimension = 'total') over (partition by survey_id)
                 > {{ most_unanswered() }}
-                then 'Too many births lack an answer: the file may cover only last births or a subsample.'
+                then 'Too many births lack an answer: the file may cover only last births.'
         end as lacks
     from sums
 )
@@ -48,5 +50,7 @@ select
     {% endfor -%}
     n_unweighted,
     {{ reliability('n_unweighted') }} as reliability,
-    coalesce(lacks, case when window_months = 24 then 'MICS asks only of the last delivery.' end) as note
+    coalesce(lacks, {{ notes(
+        "case when asks_of_last_only then 'The survey asks only of the last delivery.' end", 'selection_note'
+    ) }}) as note
 from checked

@@ -4,7 +4,7 @@ with segments as (
     select
         *,
         -- All deaths of the latest cohort count against half its children, so a tiny sample can pass 1.
-        case when lacks is null and exposed > 0 then least(deaths / exposed, 1) end as dying
+        case when lacks is null and not is_withheld and exposed > 0 then least(deaths / exposed, 1) end as dying
     from {{ ref('int_child_survival_sums') }}
 ),
 
@@ -16,6 +16,9 @@ rates as (
         category_order,
         window_months,
         lacks,
+        bool_or(is_withheld) as is_withheld,
+        -- The last segment reaches furthest back, so its note covers the others.
+        max(selection_note) filter (where to_month = 60) as selection_note,
         {% for name, months in [('neonatal', 1), ('infant', 12), ('under_five', 60)] -%}
         case
             when bool_and(dying is not null or to_month > {{ months }})
@@ -28,8 +31,12 @@ rates as (
 )
 
 select
-    * exclude (lacks),
+    * exclude (lacks, is_withheld, selection_note),
     -- For mortality DHS's thresholds are 500 and 250 children (recalled).
     {{ reliability('n_unweighted / 10') }} as reliability,
-    coalesce(lacks, case when under_five_mortality is null then 'An age segment has no children.' end) as note
+    {{ notes(
+        'selection_note',
+        "case when is_withheld then null
+        when under_five_mortality is null then coalesce(lacks, 'An age segment has no children.') end"
+    ) }} as note
 from rates

@@ -59,7 +59,7 @@ models:
       - {name: category, data_type: varchar, description: "{{ doc('category') }}"}
       - {name: category_order, data_type: integer, description: "{{ doc('category_order') }}"}
       - {name: window_months, data_type: integer, description: "Fertility is measured over months 1 to this before the interview."}
-      - {name: tfr, data_type: double, description: "Total fertility rate: births per woman over ages 15-49."}
+      - {name: tfr, data_type: double, description: "Total fertility rate: births per woman from age 15 to last_age."}
       - {name: tfr_se, data_type: double, description: "{{ doc('se') }}"}
       - {name: tfr_lower, data_type: double, description: "{{ doc('lower') }}"}
       - {name: tfr_upper, data_type: double, description: "{{ doc('upper') }}"}
@@ -71,7 +71,8 @@ models:
       - {name: gfr_se, data_type: double, description: "{{ doc('se') }}"}
       - {name: gfr_lower, data_type: double, description: "{{ doc('lower') }}"}
       - {name: gfr_upper, data_type: double, description: "{{ doc('upper') }}"}
-      - {name: gfr_age_end, data_type: integer, description: "44 for DHS, 49 for MICS, as their reports have it."}
+      - {name: gfr_age_end, data_type: integer, description: "44 or 49, as the programme's reports have it, and no more than last_age."}
       - {name: n_unweighted, data_type: bigint, description: "Unweighted woman-years at ages 15-49."}
       - {name: reliability, data_type: varchar, description: "ok, caution or suppress, by the age band from 15 to 44 with the fewest woman-years."}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
+      - {name: last_age, data_type: integer, description: "{{ doc('last_age') }}"}

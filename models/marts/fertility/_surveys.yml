@@ -21,6 +21,9 @@ models:
       - {name: source_file, data_type: varchar, description: "Name of the file or folder that was loaded."}
       - {name: source_hash, data_type: varchar, description: "SHA-256 of its content."}
       - {name: settings, data_type: varchar, description: "The user's settings for this survey, as JSON."}
+      - {name: iso3, data_type: varchar, description: "{{ doc('iso3') }}"}
+      - {name: country, data_type: varchar, description: "The country's name, as the United Nations gives it."}
+      - {name: last_age, data_type: integer, description: "{{ doc('last_age') }}"}
 
   - name: respondents
     description: One row per survey, characteristic and category. The weighted distribution of the women interviewed.

@@ -13,21 +13,34 @@ with sums as (
     from {{ ref('int_women_status') }}
     inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
     group by all
+),
+
+cells as (
+    select
+        {{ category_columns() }},
+        category_id,
+        age_start,
+        coalesce(lacks_parity, sample_note, 'No women of this age.') as why_no_parity,
+        {{ is_withheld(['parity'], ages_of_band()) }} as is_withheld,
+        {{ selection_note(['parity'], ages_of_band()) }} as selection_note
+    from {{ ref('int_categories') }} as categories
+    inner join {{ ref('survey_features') }} using (survey_id)
+    inner join {{ ref('age_bands') }} on age_start < last_age
 )
 
 select
     {{ category_columns() }},
     age_start,
     women,
-    {{ ratio('born', 'reporting_born') }} as children_ever_born,
-    {{ ratio('living', 'reporting_living') }} as children_living,
+    case when not is_withheld then {{ ratio('born', 'reporting_born') }} end as children_ever_born,
+    case when not is_withheld then {{ ratio('living', 'reporting_living') }} end as children_living,
     coalesce(cases, 0) as n_unweighted,
     {{ reliability('n_unweighted') }} as reliability,
-    case
-        when children_ever_born is null then coalesce(lacks_parity, sample_note, 'No women of this age.')
-        when children_living is null then 'The survey has no count of living children.'
-    end as note
-from {{ ref('int_categories') }} as categories
-inner join {{ ref('survey_features') }} using (survey_id)
-cross join {{ ref('age_bands') }}
+    {{ notes(
+        "case when is_withheld then null
+        when children_ever_born is null then why_no_parity
+        when children_living is null then 'The survey has no count of living children.' end",
+        'selection_note'
+    ) }} as note
+from cells as categories
 left join sums using (category_id, age_start)

@@ -1,36 +1,40 @@
 -- One row per survey, category and window.
-with surveys as (
+with windows as (
     select distinct
         survey_id,
+        window_months,
         window_note,
-        case when programme = 'MICS' then 49 else 44 end as gfr_age_end,
-        coalesce(
-            lacks_ideal_children,
-            lacks_child_survival,
-            case when not has_birth_history then 'There is no birth history.' end
-        ) as lacks_wanted
-    from {{ ref('pending_surveys') }}
-    inner join {{ ref('survey_features') }} using (survey_id)
+        last_age,
+        least(gfr_age_end, last_age) as gfr_age_end,
+        {{ is_withheld(['fertility'], months='window_months') }} as is_withheld,
+        {{ selection_note(['fertility'], months='window_months') }} as selection_note,
+        case
+            when is_withheld then null
+            -- Whether a birth was wanted turns on all the births before it.
+            when {{ is_withheld(['fertility']) }} then 'It needs the whole birth history.'
+            else coalesce(lacks_ideal_children, lacks_child_survival)
+        end as lacks_wanted
+    from {{ ref('survey_features') }}
     inner join {{ ref('int_windows') }} using (survey_id)
 ),
 
 categories as (
-    select * from {{ ref('int_categories') }}
-    inner join surveys using (survey_id)
+    select * exclude (clusters) from {{ ref('int_categories') }}
+    inner join windows using (survey_id)
 ),
 
 bands as (
     select
         replicates.*,
-        case when age_start between 15 and 45 then {{ ratio('births', 'woman_years') }} else 0 end as asfr,
+        case when age_start >= 15 then {{ ratio('births', 'woman_years') }} else 0 end as asfr,
         case
             when lacks_wanted is not null then null
-            when age_start between 15 and 45 then {{ ratio('wanted_births', 'woman_years') }}
+            when age_start >= 15 then {{ ratio('wanted_births', 'wanted_years') }}
             else 0
         end as wanted_asfr,
-        case when age_start < gfr_age_end then woman_years end as gfr_years
+        case when age_start < gfr_age_end and not categories.is_withheld then woman_years end as gfr_years
     from {{ ref('int_fertility_replicates') }} as replicates
-    inner join categories using (category_id)
+    inner join categories using (category_id, window_months)
 ),
 
 rates as (
@@ -67,10 +71,15 @@ select
     n_unweighted,
     {{ reliability('fewest_cases') }} as reliability,
     {{ notes(
-        "case when tfr is null then coalesce(sample_note, 'No TFR: an age band has no woman-years.') end",
+        "case when tfr is null and not is_withheld
+            then coalesce(sample_note, 'No TFR: an age band has no woman-years.') end",
+        'selection_note',
         "'No wanted TFR. ' || lacks_wanted",
+        "case when wanted_tfr is null and tfr is not null and lacks_wanted is null
+            then 'No wanted TFR: in an age band no woman was asked her ideal.' end",
         why_no_error(['tfr', 'gfr']),
         'window_note'
-    ) }} as note
+    ) }} as note,
+    last_age
 from estimates
-inner join categories using (category_id)
+inner join categories using (category_id, window_months)

@@ -17,7 +17,9 @@ select
     coalesce(cases, 0) as n_unweighted,
     {{ reliability('n_unweighted') }} as reliability,
     coalesce(lacks_measure, {{ notes(
-        "case when mean_months is null then 'Too few recent births: neighbouring months have no weighted cases.'
+        'selection_note',
+        "case when is_withheld then null
+        when mean_months is null then 'Too few recent births: neighbouring months have no weighted cases.'
         when median_months is null then 'No median: the share never falls to one half.' end",
         "case when months_covered < 36 then 'Known only to ' || months_covered || ' months.' end",
         "case when not has_birth_history and measure <> 'breastfeeding'

@@ -19,7 +19,7 @@ select
     (date '1899-12-01' + to_months(summaries.{{ end }}_cmc + surveys.calendar_offset_months))::date
         as {{ end }}_interview_month,
     {% endfor -%}
-    1900 + (summaries.median_cmc + surveys.calendar_offset_months - 0.5) / 12 as median_interview_year,
+    summaries.median_interview_year,
     summaries.women,
     surveys.rows_read - summaries.women as women_left_out,
     coalesce(summaries.births, 0) as births,
@@ -30,7 +30,10 @@ select
     coalesce(warnings.warnings, 0) as warnings,
     surveys.source_file,
     surveys.source_hash,
-    surveys.settings
+    surveys.settings,
+    summaries.iso3,
+    summaries.country,
+    summaries.last_age
 from {{ source('raw', 'surveys') }} as surveys
 left join {{ ref('int_survey_summaries') }} as summaries using (survey_id)
 left join warnings using (survey_id)

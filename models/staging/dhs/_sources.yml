@@ -21,6 +21,7 @@ sources:
           - {name: v022, data_type: bigint, description: "Stratum."}
           - {name: v024, data_type: integer, description: "Region."}
           - {name: v025, data_type: integer, description: "Urban or rural."}
+          - {name: v044, data_type: integer, description: "Selected for the module on violence, and interviewed."}
           - {name: v101, data_type: integer, description: "Region, where v024 is absent."}
           - {name: v102, data_type: integer, description: "Urban or rural, where v025 is absent."}
           - {name: v106, data_type: integer, description: "Highest level of education."}
@@ -40,6 +41,7 @@ sources:
           - {name: v131, data_type: integer, description: "Ethnicity."}
           - {name: v135, data_type: integer, description: "Usual resident or visitor."}
           - {name: v136, data_type: integer, description: "Household members."}
+          - {name: v138, data_type: integer, description: "Eligible women in the household."}
           - {name: v153, data_type: integer, description: "Household has a telephone."}
           - {name: v161, data_type: integer, description: "Cooking fuel."}
           - {name: v190, data_type: integer, description: "Wealth quintile."}

@@ -7,7 +7,7 @@ unit_tests:
         format: sql
         rows: |
           select 's' as survey_id, 1 as weight_unit, false as is_ever_married_sample, true as has_v021,
-            true as has_v024, true as has_v312, true as has_v603, true as has_v626a, true as has_union,
+            true as has_v024, true as has_v312, true as has_v603, true as has_v626a, false as has_module_weight,
             true as has_months_since_sex, false as has_awfactt, false as has_awfactu,
             false as has_awfactr, false as has_awfacte, false as has_awfactw
       - input: ref('stg_dhs_answers')
@@ -20,6 +20,7 @@ unit_tests:
             null::integer as v130_order, null::integer as awfactt, null::integer as awfactu,
             null::integer as awfactr, null::integer as awfacte, null::integer as awfactw,
             null::integer as v201, null::integer as v218, null::integer as v613,
+            null::integer as v024, null::integer as v044, null::integer as v138,
             null::integer as v312, null::integer as v313, null::integer as last_b3,
             null::integer as m7, null::integer as v525, null::integer as v528,
             null::integer as v529, null::varchar as v024_is, null::varchar as v025_is,

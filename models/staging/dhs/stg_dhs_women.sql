@@ -5,6 +5,8 @@ select
     woman_id,
     if(has_v021, v021, v001) as cluster_id,
     v001 || '-' || v002 as household_id,
+    v138 as eligible_in_household,
+    case when not has_module_weight then v044 = 1 end as is_in_subsample,
     v005 / weight_unit as weight,
     v008 as interview_cmc,
     v011 as birth_cmc,
@@ -23,13 +25,15 @@ select
     end as factor_{{ name }},
     {% endfor -%}
     case when not is_ever_married_sample then 1::double end as factor_other,
-    case when has_union then coalesce(v502_is, v501_is) end as union_status,
+    coalesce(v502_is, v501_is) as union_status,
     {{ at_most('v201', 40) }} as children_ever_born,
     {{ at_most('v218', 40) }} as living_children,
     {{ at_most('v613', 89) }} as ideal_children,
+    -- A few blanks are ideals that were no number; many in a region are women who were not asked.
+    v613 is not null or avg((v613 is null)::integer) over (partition by survey_id, v024) < 1 / 3
+        as is_asked_ideal_children,
     case
-        when not has_v312 then null
-        when v312 is null then 'none'
+        when not has_v312 or v312 is null then null
         -- Codes past 12 differ between surveys, so the type of method can overrule them.
         when v312_read_from = 'code' and v312 between 13 and 18 and v313 in (1, 2) then 'other_traditional'
         when v312_read_from <> 'nothing' then coalesce(v312_is, 'none')
@@ -59,6 +63,7 @@ select
         when v529 <= 996 then v529 < 3 or v529 = 995
         when has_months_since_sex and (v536 = 0 or v525 = 0) then false
     end as had_sex_last_3_months,
+    case when v536 between 0 and 3 then v536 > 0 when v525 <= 96 then v525 > 0 end as has_ever_had_sex,
     case when coalesce(is_pregnant, true) then v225_is end as pregnancy_intention,
     m10_is as last_birth_intention,
     -- v603 is a unit (1 months, 2 years) and a number; 994 is "soon".

@@ -8,14 +8,15 @@ unit_tests:
         rows: |
           select 's' as survey_id, 1 as weight_unit, null::integer as unlabelled_no_education,
             true as has_methods, true as has_cp1, true as has_menses_returned, true as has_last_sex,
-            true as has_preference, false as has_sampling_units, true as has_union,
-            false as is_ever_married_sample
+            true as has_preference, false as has_sampling_units, true as has_cp2,
+            true as asks_pregnant_of_menses
       - input: ref('stg_mics_answers')
         format: sql
         rows: |
           select 's' as survey_id, *, if(woman_id = 7, 'A', null) as first_letter,
             if(woman_id = 7, 'female_sterilization', null) as first_letter_is,
             null::integer as sampling_unit, null::integer as hh1, null::integer as hh2, null::integer as wmweight,
+            null::integer as cp1, null::integer as cp2,
             null::integer as wdoi, null::integer as wdob, null::integer as hh7_order,
             null::integer as welevel, null::integer as religion_order, null::integer as ceb,
             null::integer as csurv, null::integer as menses_returned, null::varchar as hh6_is,

@@ -5,7 +5,9 @@ with children as (
     select
         *,
         {{ weight_unit('avg(chweight) over survey') }} as weight_unit,
-        count(still_breastfed) over survey > 0 as has_breastfeeding
+        -- Many blanks may be of children never breastfed or of children not asked, and the file cannot say.
+        avg((still_breastfed is null)::integer) filter (where cage < 36 and chweight > 0) over survey
+        <= {{ most_unanswered() }} as has_breastfeeding
     from {{ source('raw', 'mics_children') }}
     where {{ is_pending() }} and coalesce(interview_result, 1) = 1 and chweight >= 0 and isfinite(chweight)
     window survey as (partition by survey_id)

@@ -1,7 +1,4 @@
 -- One row per pending MICS survey: what must be decided for the whole file before a row is read.
-{% set counted = (
-    is_pending() ~ ' and coalesce(interview_result, 1) = 1 and wmweight >= 0 and isfinite(wmweight)'
-) %}
 with samples as (
     select
         survey_id,
@@ -10,35 +7,14 @@ with samples as (
         count(menses_returned) > 0 as has_menses_returned,
         count(sampling_unit) > 0 as has_sampling_units,
         count(cp1) > 0 as has_cp1,
+        count(cp2) > 0 as has_cp2,
+        count(menses_returned) filter (where cp1 = 1) > 0 as asks_pregnant_of_menses,
         count(last_sex_unit) > 0 and count(last_sex_number) > 0 as has_last_sex,
         count(wants_child) > 0 and count(wait_unit) > 0 and count(wait_number) > 0 as has_preference,
         min(welevel) as lowest_welevel
     from {{ source('raw', 'mics_women') }}
-    where {{ counted }}
+    where {{ is_pending() }} and coalesce(interview_result, 1) = 1 and wmweight >= 0 and isfinite(wmweight)
     group by all
-),
-
-union_codes as (
-    select
-        survey_id,
-        mstatus,
-        count(*) as women
-    from {{ source('raw', 'mics_women') }}
-    where {{ counted }}
-    group by all
-),
-
-statuses as (
-    select
-        union_codes.survey_id,
-        union_codes.women,
-        mstatus_code.meaning as union_status
-    from union_codes
-    {{ join_codes('union_codes', 'mics_women', ['mstatus']) }}
-),
-
-unions as (
-    {{ union_coverage('statuses') }}
 ),
 
 labelled as (
@@ -48,14 +24,10 @@ labelled as (
 
 select
     samples.*,
-    unions.union_unanswered,
-    unions.has_union,
-    unions.has_no_never_married as is_ever_married_sample,
     -- Education has no standard codes. Without any label, "none" is 0 in MICS6 and 1 before it.
     case
         when samples.lowest_welevel is not null and survey_id not in (select survey_id from labelled)
             then if(samples.lowest_welevel = 0 or surveys.phase >= 6, 0, 1)
     end as unlabelled_no_education
 from samples
-inner join unions using (survey_id)
 inner join {{ ref('pending_surveys') }} as surveys using (survey_id)

@@ -16,14 +16,17 @@ select
     religion_is as religion,
     religion_order as religion_code,
     {% for name in ['total', 'residence', 'region', 'education', 'wealth', 'other'] -%}
-    case when not is_ever_married_sample then 1::double end as factor_{{ name }},
+    1::double as factor_{{ name }},
     {% endfor -%}
-    case when has_union then mstatus_is end as union_status,
+    mstatus_is as union_status,
     {{ at_most('ceb', 40) }} as children_ever_born,
     {{ at_most('csurv', 40) }} as living_children,
     case when coalesce(cp2_is <> 'no', true) then first_letter end as method_code,
     case
         when not has_methods then null
+        -- A pregnant woman skips CP2. Any other who lacks it was not asked.
+        when method_code is null and has_cp1 and if(has_cp2, cp2 is null and cp1_is is distinct from 'yes', cp1 is null)
+            then null
         when method_code is null then 'none'
         else coalesce(first_letter_is, 'other_traditional')
     end as method,
@@ -32,18 +35,20 @@ select
     -- Only mothers of the last two years are asked. As in DHS, a new pregnancy ends amenorrhoea.
     case
         when not has_menses_returned then null
-        when menses_returned is null or is_pregnant then false
+        when is_pregnant and (menses_returned is not null or not asks_pregnant_of_menses) then false
         else menses_returned_is = 'no'
     end as is_amenorrhoeic,
     -- The units are days, weeks, months and years. A woman who never had sex is not asked.
     {% for name, limits in {'month': [30, 4, 0], '3_months': [90, 12, 2]}.items() -%}
     case
         when not has_last_sex then null
+        when last_sex_unit is null and (union_status <> 'never' or children_ever_born > 0) then null
         when last_sex_unit is null or last_sex_unit = 4 then false
         when last_sex_unit between 1 and 3 and last_sex_number <= 90
             then last_sex_number <= list_extract({{ limits }}, last_sex_unit)
     end as had_sex_last_{{ name }},
     {% endfor -%}
+    case when had_sex_last_month is not null then last_sex_unit is not null end as has_ever_had_sex,
     case pregnancy_wanted_is when 'yes' then 'then' when 'no' then pregnancy_later_or_never_is end
         as pregnancy_intention,
     case last_birth_wanted_is when 'yes' then 'then' when 'no' then last_birth_later_or_never_is end

@@ -8,7 +8,7 @@ from scipy import stats
 import fertility_warehouse
 from fertility_warehouse.demo import dhs, mics, parameters
 from fertility_warehouse.demo.simulation import simulate
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import change
 from support import frame
 

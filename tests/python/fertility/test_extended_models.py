@@ -8,7 +8,7 @@ from fertility_warehouse.demo.surveys import write_dhs, write_mics
 from fertility_warehouse.inputs.importing import import_into
 from fertility_warehouse.loading.load import load_into
 from fertility_warehouse.programmes.sources import Source
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import change
 from support import frame
 

@@ -1,5 +1,6 @@
 """A file that holds part of a sample, a history or the answers gives no number that needs all."""
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -8,35 +9,29 @@ from surveys.rewriting import close
 
 
 @pytest.mark.parametrize(
-    ("case", "topics"),
-    [
-        (
-            "short_questionnaire",
-            ["amenorrhoea", "abstinence", "breastfeeding", "sexual_activity", "ideal_children"],
-        ),
-        ("short_ever_married_mics", ["amenorrhoea", "breastfeeding"]),
-    ],
+    ("case", "whole"), [("short_questionnaire", "clean"), ("short_ever_married_mics", "mics5")]
 )
-def test_questions_put_to_half_the_women_give_no_estimates(results, case, topics):
-    for topic in topics:
-        assert "subsample" in results.warnings(case)[f"lacks_{topic}"]
-    assert results.rows(case, "postpartum_durations")["mean_months"].isna().all()
-    assert results.rows(case, "fertility_rates")["wanted_tfr"].isna().all()
-    assert pd.isna(results.indices(case).ci)
-    assert "subsample" in results.indices(case).note
+def test_questions_put_to_half_the_women_give_estimates_among_those_asked(results, case, whole):
+    half = results.indices(case)
+    assert half.ci == pytest.approx(results.indices(whole).ci, abs=2 * half.ci_se)
+    assert "of those asked" in half.note
+
+
+def test_exposure_is_not_told_where_half_were_not_asked_about_sex(results):
+    assert "subsample" in results.warnings("short_questionnaire")["lacks_sexual_activity"]
+    assert pd.isna(results.indices("short_questionnaire", variant="bongaarts_2015").cm)
 
 
 @pytest.mark.parametrize("case", ["whole_dhs", "whole_mics", "women_only", "missing_codes"])
 def test_skipped_questions_and_answers_in_words_are_no_subsample(results, case):
-    assert "subsample was asked" not in " ".join(
-        text for name, text in results.warnings(case).items() if name.startswith("lacks_")
-    )
+    assert "subsample" not in " ".join(results.warnings(case).values())
 
 
-def test_union_status_for_half_the_women_gives_no_cm(results):
+def test_union_status_for_half_the_women_gives_shares_among_that_half(results, rewrite):
+    women = rewrite("cut_off").rows.dropna(subset="v502")
     indices = results.indices("cut_off")
-    assert pd.isna([indices.cm, indices.cc, indices.share_in_union]).all()
-    assert "(v502 or v501) for 50%" in indices.note
+    assert indices.share_in_union == close(np.average(women.v502 == 1, weights=women.v005))
+    assert "no union status" in indices.note
 
 
 @pytest.mark.parametrize("case", ["unmarked_ever_married", "short_ever_married_mics"])
@@ -44,7 +39,7 @@ def test_a_sample_with_no_never_married_women_gives_no_rates(results, case):
     assert results.row(case, "surveys").is_ever_married_sample
     assert pd.isna(results.indices(case).tfr_observed)
     assert "all-women factor" in results.indices(case).note
-    assert "warn_ever_married" in results.warnings(case)
+    assert "ever_married_only" in results.warnings(case)
 
 
 def test_a_sample_of_unknown_kind_is_taken_as_all_women_and_says_so(results):
@@ -57,9 +52,9 @@ def test_a_sample_of_unknown_kind_is_taken_as_all_women_and_says_so(results):
 def test_a_cut_off_history_is_noticed_without_parity(results):
     indices = results.indices("cut_off")
     assert indices.tfr_observed == close(results.indices("clean").tfr_observed)
-    assert "36 months at most" in indices.note
+    assert "36 months at most" in results.warnings("cut_off")["histories_cut_off"]
     assert results.rows("cut_off", "child_mortality")["infant_mortality"].isna().all()
-    assert "36 months at most" not in results.indices("extract").note
+    assert "histories_cut_off" not in results.warnings("extract")
 
 
 def changes(results, *cases):

@@ -1,0 +1,34 @@
+-- The DHS rows of stg_surveys.
+select
+    survey_id,
+    has_v020 and not is_ever_married_sample as declares_all_women,
+    is_ever_married_sample,
+    true as has_dhs_country_code,
+    map {
+        'clusters': 'v021 or v001',
+        'union': 'v502 or v501',
+        'contraception': 'v312',
+        'amenorrhoea': 'v405',
+        'abstinence': 'v406',
+        'breastfeeding': 'v404',
+        'sexual_activity': 'v527, v528 or v536',
+        'months_since_sex': 'v527 or v529',
+        'pregnancy': 'v213',
+        'parity': 'v201',
+        'ideal_children': 'v613',
+        'fertility_preference': 'v605, or v602 and v603',
+        'intention': 'm10',
+        'pregnancy_intention': 'v225',
+        'unmet_need': 'v626a or v626',
+        'child_survival': 'b5 and b7',
+        'all_women_factor': 'awfactt',
+        'pregnancy_history': 'p3, p32'
+    } as variables,
+    null::map (varchar, varchar) as next_steps,
+    map {
+        'warn_unmet_need': case
+            when has_v626 and not has_v626a
+                then 'Unmet need follows the older definition (v626), since the file has no v626a.'
+        end
+    } as warnings
+from {{ ref('stg_dhs_samples') }}
