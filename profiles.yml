@@ -5,6 +5,8 @@ fertility_warehouse:
       type: duckdb
       # `fertility` points this at its working copy. Plain dbt writes to the file directly.
       path: "{{ env_var('FERTILITY_DBT_DATABASE', 'fertility.duckdb') }}"
+      # `fertility` holds the database open itself, so that it can close it after a run.
+      keep_open: "{{ env_var('FERTILITY_DBT_KEEP_OPEN', 'True') | as_bool }}"
       # DuckDB runs one model while Python compiles the next.
       threads: 2
       config_options:

@@ -12,7 +12,6 @@ import pandas as pd
 from tqdm import tqdm
 
 from fertility_warehouse.expectations.rules import Rule
-from fertility_warehouse.expectations.shortcuts import configurations_kept, imported_on_use
 from fertility_warehouse.findings import Finding
 
 
@@ -21,10 +20,8 @@ def start() -> tuple[Any, Any]:
     """Import Great Expectations; give its module and a batch definition for any data frame."""
     # Users hold confidential microdata: nothing is reported anywhere.
     os.environ["GX_ANALYTICS_ENABLED"] = "false"
-    # These are a third of its import, and serve only its tests of distributions.
-    with imported_on_use("scipy.stats", "altair"):
-        import great_expectations as gx
-        from great_expectations.data_context.types.base import ProgressBarsConfig
+    import great_expectations as gx
+    from great_expectations.data_context.types.base import ProgressBarsConfig
 
     # Its progress bars would take a semaphore, which a worker that is killed cannot give back.
     tqdm.set_lock(threading.RLock())
@@ -46,10 +43,9 @@ def validate(suite: str, frame: pd.DataFrame, rules: Sequence[Rule]) -> list[Fin
         for rule in rules
     ]
     batch = definition.get_batch(batch_parameters={"dataframe": frame})
-    with configurations_kept():
-        outcome = batch.validate(
-            gx.ExpectationSuite(name=suite, expectations=expectations), result_format="COMPLETE"
-        )
+    outcome = batch.validate(
+        gx.ExpectationSuite(name=suite, expectations=expectations), result_format="COMPLETE"
+    )
     by_rule = {each.expectation_config.meta["rule"]: each for each in outcome.results}
     return [_grade(suite, rule, by_rule.get(rule.name)) for rule in rules]
 

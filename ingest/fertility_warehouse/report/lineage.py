@@ -23,10 +23,11 @@ def write_docs(output: Path, reporter: Reporter) -> None:
     ):
         scratch.connect().close()
         with reporter.task("Describing models"):
+            scratch.dbt.parse()
             scratch.dbt.run("docs", "generate", "--no-compile")
         target = scratch.dbt.target
         page = (target / "index.html").read_text(encoding="utf-8")
-        manifest = scratch.dbt.manifest.writable_manifest().to_dict(omit_none=False)
+        manifest = json.loads((target / "manifest.json").read_bytes())
         catalog = json.loads((target / "catalog.json").read_bytes())
 
     manifest["metadata"]["send_anonymous_usage_stats"] = False

@@ -4,7 +4,6 @@ import shutil
 from collections.abc import Collection, Iterator, Sequence
 from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager
-from functools import cached_property
 from pathlib import Path
 
 import duckdb
@@ -32,6 +31,7 @@ class Change:
         self.draft = draft
         self.reporter = reporter
         self.workers = Workers()
+        self.dbt = Dbt(draft.copy, reporter.verbose)
         # Set on deleting microdata, so that `publish` leaves no trace of it in the file.
         self.purge = False
         # Set likewise, until the next build.
@@ -40,10 +40,6 @@ class Change:
         self.rebuilt: set[str] = set()
         self._checked: dict[str, str] = {}
         self._told: set[str] = set()
-
-    @cached_property
-    def dbt(self) -> Dbt:
-        return Dbt(self.draft.copy, self.reporter.verbose)
 
     def connect(self) -> duckdb.DuckDBPyConnection:
         """Open the working copy, making it on first use. Close it before `build` and `publish`."""

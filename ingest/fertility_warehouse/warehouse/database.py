@@ -9,7 +9,7 @@ import duckdb
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.warehouse import schema
 
-# BI drivers embed DuckDB 1.x, which refuses the default format of 2.x. profiles.yml says the same.
+# BI drivers embed DuckDB 1.x, which refuses the default format of 2.x.
 STORAGE_VERSION = "v1.0.0"
 
 
@@ -38,17 +38,17 @@ def records(connection: duckdb.DuckDBPyConnection, query: str) -> list[dict[str,
     ]
 
 
-def writing_config() -> dict[str, Any]:
-    return {
-        "storage_compatibility_version": STORAGE_VERSION,
-        "autoinstall_known_extensions": False,
-        "memory_limit": os.environ.get("FERTILITY_MEMORY_LIMIT", "1GB"),
-    }
-
-
 def connect_writable(path: Path) -> duckdb.DuckDBPyConnection:
     """Open a working copy or an export. The warehouse itself is never opened for writing."""
-    return duckdb.connect(path, config=writing_config())
+    # As in profiles.yml: DuckDB shares a database only between connections that agree on these.
+    return duckdb.connect(
+        path,
+        config={
+            "storage_compatibility_version": STORAGE_VERSION,
+            "autoinstall_known_extensions": False,
+            "memory_limit": os.environ.get("FERTILITY_MEMORY_LIMIT", "1GB"),
+        },
+    )
 
 
 def connect(path: Path) -> duckdb.DuckDBPyConnection:

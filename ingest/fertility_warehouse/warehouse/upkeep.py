@@ -72,7 +72,7 @@ def _check_stored(path: Path, survey_id: str, programme: str) -> list[Finding]:
 def _dbt_tests(begun: Change) -> list[Finding]:
     # `build`, not `test`: a unit test needs the scratch tables that its model reads.
     with begun.reporter.task("Running dbt's tests") as advance:
-        outcome = begun.dbt.invoke(["build"], begun.dbt.manifest, advance)
+        outcome = begun.dbt.attempt("build", on_node=advance)
     if outcome.exception:
         return [_dbt_result("dbt", "crashed", str(outcome.exception))]
     nodes: list[Any] = outcome.result.results
