@@ -19,17 +19,9 @@
     '{{ severity }}' as severity
 {%- endmacro %}
 
-{% macro problem(table_name, column_name, severity) -%}
-    {{ row_finding(table_name, column_name, severity) }}
-{%- endmacro %}
-
 {# Whether the user has overruled a finding, given the column settings of raw.surveys. #}
 {% macro is_overruled(check_name, settings='settings') -%}
     coalesce(list_contains(json_extract_string({{ settings }}, '$.overrule[*]'), {{ check_name }}), false)
-{%- endmacro %}
-
-{% macro no_such_survey() -%}
-    'no survey ' || survey_id || ' is loaded. Load it first; `fertility surveys` lists the ids.'
 {%- endmacro %}
 
 {# A census table's row of totals, imported beside its parts, would count everyone twice. #}

@@ -70,26 +70,22 @@ class Finding:
     def can_overrule(self) -> bool:
         return self.result != "crashed" and not self.is_final
 
+    def given(self, overrule: Collection[str]) -> "Finding":
+        """This finding, which stops nothing if the user has overruled it by name."""
+        if self.check_name in overrule and self.result != "passed" and self.can_overrule:
+            return replace(self, result="warning", is_overruled=True)
+        return self
+
     def __str__(self) -> str:
-        text = f"{self.message} {self.next_step or ''}".strip()
         if self.is_overruled:
             return f"{self.message} You overruled this ({self.check_name})."
+        text = f"{self.message} {self.next_step or ''}".strip()
         if not self.table_name:
             return text
         place = [self.source_file or self.table_name]
         place += [f"row {self.source_row}"] if self.source_row else []
         place += [f"column {self.column_name}"] if self.column_name else []
         return f"{', '.join(place)}: {text}"
-
-
-def overruled(findings: Iterable[Finding], names: Collection[str]) -> list[Finding]:
-    """`findings`, of which those that the user has named stop nothing."""
-    return [
-        replace(each, result="warning", is_overruled=True)
-        if each.check_name in names and each.result != "passed" and each.can_overrule
-        else each
-        for each in findings
-    ]
 
 
 def in_file_order(findings: Iterable[Finding]) -> list[Finding]:

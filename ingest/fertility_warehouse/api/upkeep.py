@@ -1,7 +1,5 @@
 """Rebuilding and checking a warehouse as it stands."""
 
-from dataclasses import replace
-
 from fertility_warehouse.api.arguments import PathLike, as_warehouse
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.findings import Finding
@@ -42,10 +40,7 @@ def check(warehouse: PathLike | None = None, *, reporter: Reporter | None = None
     """Run the expectations and dbt's tests on a copy. Raises CheckError if any fails."""
     from fertility_warehouse.warehouse import upkeep
 
-    results = upkeep.check(as_warehouse(warehouse), reporter or Reporter())
-    findings = [
-        replace(each, survey_id=name or None) for name, found in results.items() for each in found
-    ]
+    findings = upkeep.check(as_warehouse(warehouse), reporter or Reporter())
     if any(each.stops for each in findings):
         raise CheckError(findings)
     return findings

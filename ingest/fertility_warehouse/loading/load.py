@@ -131,7 +131,7 @@ def _admit(ledger: Ledger, register: Register, readings: Iterable[Reading]) -> I
             register.require_free(survey_id, job)
             _require_passed(reading, reading.findings)
         except FertilityError as error:
-            ledger.fail(job.source, survey_id, error)
+            ledger.fail(job.source, survey_id, error, reading.findings)
             reading.discard()
             continue
         register.claim(survey_id, job)
@@ -190,7 +190,7 @@ def _check_results(
         try:
             _require_passed(reading, findings)
         except FertilityError as error:
-            ledger.fail(source, survey_id, error)
+            ledger.fail(source, survey_id, error, findings)
             raw.restore(change, [survey_id])
         else:
             is_new = register.find(survey_id) is None

@@ -60,7 +60,13 @@ class Ledger:
     ) -> None:
         self.sources[source].append(LoadResult(source.path, survey_id, status, tuple(findings)))
 
-    def fail(self, source: "Source", survey_id: str | None, error: Exception) -> None:
+    def fail(
+        self,
+        source: "Source",
+        survey_id: str | None,
+        error: Exception,
+        findings: Iterable[Finding] = (),
+    ) -> None:
         if isinstance(error, UsageError) and len(self.sources) == 1:
             raise error
         message = str(error)
@@ -68,7 +74,9 @@ class Ledger:
             message = f"It could not be read ({type(error).__name__}: {error})."
         if source.path.name not in message:
             message = f"{source.path.name}: {message}"
-        self.sources[source].append(LoadResult(source.path, survey_id, "failed", error=message))
+        self.sources[source].append(
+            LoadResult(source.path, survey_id, "failed", tuple(findings), message)
+        )
 
     def progress(self) -> tuple[int, int]:
         return sum(map(bool, self.sources.values())) + len(self.copies), len(self.sources)

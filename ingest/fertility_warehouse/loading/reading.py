@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory, mkdtemp
 from typing import TYPE_CHECKING
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.findings import Finding, overruled
+from fertility_warehouse.findings import Finding
 from fertility_warehouse.garbage import collecting_rarely
 from fertility_warehouse.loading.register import Job
 from fertility_warehouse.programmes.extracted import Extract
@@ -106,7 +106,7 @@ def _read(job: Job, root: Path, remembered: Mapping[str, Settings]) -> list[Read
 def _checked(job: Job, extract: Extract, folder: Path) -> Reading:
     tables = {name: path.replace(folder / name) for name, path in extract.tables.items()}
     extract = replace(extract, tables=tables)
-    findings = overruled(_check_microdata(extract), job.settings.overrule)
+    findings = [each.given(job.settings.overrule) for each in _check_microdata(extract)]
     return Reading(extract.survey_id, job, extract, folder, findings)
 
 

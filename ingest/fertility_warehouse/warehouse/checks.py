@@ -7,11 +7,12 @@ from typing import Any
 import duckdb
 
 from fertility_warehouse import project
-from fertility_warehouse.findings import Finding, in_file_order, overruled
+from fertility_warehouse.findings import Finding, in_file_order
 from fertility_warehouse.warehouse.database import literals, records
 
 # The suites of the findings that dbt models make: about surveys, and about imported rows.
-COVERAGE, INPUTS = "coverage", "inputs"
+_COVERAGE, _INPUTS = "coverage", "inputs"
+FROM_MODELS = f"suite in {literals(_COVERAGE, _INPUTS)}"
 _INPUTS_RULE = "Imported rows agree with each other and with the loaded surveys."
 _COLUMNS = [each.name for each in fields(Finding) if each.compare]
 
@@ -27,7 +28,7 @@ def stored(connection: duckdb.DuckDBPyConnection, where: str = "true") -> list[F
 
 def of_inputs(connection: duckdb.DuckDBPyConnection) -> list[Finding]:
     """What is wrong with the imported rows, as of the last build."""
-    return in_file_order(stored(connection, f"suite = '{INPUTS}'"))
+    return in_file_order(stored(connection, f"suite = '{_INPUTS}'"))
 
 
 def store(
@@ -37,7 +38,7 @@ def store(
     names = overrules(connection)
     rows = []
     for finding in findings:
-        [finding] = overruled([finding], names.get(finding.survey_id, ()))
+        finding = finding.given(names.get(finding.survey_id, ()))
         values = vars(finding) | {"observed": finding.observed or str(finding)}
         rows.append(literals(*(values[name] for name in _COLUMNS)))
     connection.execute(f"delete from meta.check_results where {replacing}")
@@ -58,21 +59,20 @@ def overrules(connection: duckdb.DuckDBPyConnection) -> dict[str | None, list[st
 
 def gather(connection: duckdb.DuckDBPyConnection) -> None:
     """Store the rows of every model <topic>_findings. macros/findings.sql has their columns."""
-    paths = (project.PROJECT_DIR / "models" / "intermediate").rglob("*.sql")
+    paths = (project.PROJECT_DIR / "models" / "intermediate").rglob("*_findings.sql")
     findings = [
         _from_model(row)
-        for model in sorted(path.stem for path in paths)
-        if model.endswith(("_findings", "_problems")) and not model.startswith("int_")
+        for model in sorted(path.stem for path in paths if not path.stem.startswith("int_"))
         for row in _rows(connection, f"select distinct * from intermediate.{model} order by all")
     ]
-    store(connection, findings, f"suite in {literals(COVERAGE, INPUTS)}")
+    store(connection, findings, FROM_MODELS)
 
 
 def _from_model(row: dict[str, Any]) -> Finding:
     if "table_name" not in row:
-        return Finding.of(**row, suite=COVERAGE)
+        return Finding.of(**row, suite=_COVERAGE)
     name = f"{row['table_name']}.{row.get('column_name', '')}".rstrip(".")
-    found = Finding.of(**{"check_name": name, "rule": _INPUTS_RULE, **row}, suite=INPUTS)
+    found = Finding.of(**{"check_name": name, "rule": _INPUTS_RULE, **row}, suite=_INPUTS)
     # An import with a new error is never published. An older one, as when the survey that a row
     # names has been removed, only leaves that row unused.
     return replace(found, result="warning") if found.stops else found
@@ -83,11 +83,3 @@ def _rows(connection: duckdb.DuckDBPyConnection, query: str) -> list[dict[str, A
     return [
         {name: row[name] for name in _COLUMNS if name in row} for row in records(connection, query)
     ]
-
-
-def describe(finding: Finding) -> str:
-    return str(finding)
-
-
-def failures(findings: Iterable[Finding]) -> str:
-    return "".join(f"\n  {each}" for each in findings if each.stops)

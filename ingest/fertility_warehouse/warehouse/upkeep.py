@@ -1,19 +1,17 @@
 """Work on a warehouse as it stands: bringing its models up to date, and running every check."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from fertility_warehouse.findings import Finding, Result, overruled
+from fertility_warehouse.findings import Finding, Result
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import checks, database
 from fertility_warehouse.warehouse.change import Change, change
 from fertility_warehouse.warehouse.workers import start_expectations
-
-# Checks that belong to no survey are listed under this name.
-WHOLE = ""
 
 _DBT_RESULTS: dict[str, Result] = {"pass": "passed", "warn": "warning", "fail": "failed"}
 
@@ -27,7 +25,7 @@ def build(warehouse: Path, full_refresh: bool, reporter: Reporter) -> list[str]:
     return sorted(begun.rebuilt)
 
 
-def check(warehouse: Path, reporter: Reporter) -> dict[str, list[Finding]]:
+def check(warehouse: Path, reporter: Reporter) -> list[Finding]:
     """Run the expectations and dbt's tests on a copy, which is then thrown away."""
     database.connect(warehouse).close()
     with change(warehouse, reporter) as begun:
@@ -38,20 +36,18 @@ def check(warehouse: Path, reporter: Reporter) -> dict[str, list[Finding]]:
         begun.workers.hire(len(surveys))
         begun.workers.warm_up()
         begun.build([])  # Rebuilds only a warehouse that another release wrote.
-        results = {WHOLE: _dbt_tests(begun)}
+        findings = _dbt_tests(begun)
         with begun.connect() as connection:
-            results[WHOLE] += checks.of_inputs(connection)
-            coverage = checks.stored(connection, f"suite = '{checks.COVERAGE}'")
+            findings += checks.stored(connection, checks.FROM_MODELS)
             overrules = checks.overrules(connection)
-        copy = begun.draft.copy
         with reporter.task("Checking microdata") as advance:
-            tasks = [begun.workers.submit(_check_stored, copy, *survey) for survey in surveys]
-            for done, ((survey_id, _), task) in enumerate(zip(surveys, tasks, strict=True), 1):
-                results[survey_id] = task.result()
+            tasks = [begun.workers.submit(_check_stored, begun.draft.copy, *it) for it in surveys]
+            for done, task in enumerate(tasks, 1):
+                findings += task.result()
                 advance(done, len(surveys))
-        for finding in [*begun.check_results([name for name, _ in surveys]), *coverage]:
-            results[finding.survey_id or WHOLE].append(finding)
-    return {name: overruled(found, overrules.get(name, ())) for name, found in results.items()}
+        findings += begun.check_results([survey_id for survey_id, _ in surveys])
+    findings.sort(key=lambda each: each.survey_id or "")
+    return [each.given(overrules.get(each.survey_id, ())) for each in findings]
 
 
 def _check_stored(path: Path, survey_id: str, programme: str) -> list[Finding]:
@@ -63,10 +59,10 @@ def _check_stored(path: Path, survey_id: str, programme: str) -> list[Finding]:
         def read(table: str, columns: Sequence[str]) -> pd.DataFrame:
             listed = ", ".join(f'"{name}"' for name in columns)
             query = f"select {listed} from raw.{table} where survey_id = ?"
-            found: Any = connection.execute(query, [survey_id]).to_arrow_table()
+            found: Any = connection.sql(query, params=[survey_id]).to_arrow_table()
             return found.to_pandas()
 
-        return check_survey(programme, read)
+        return [replace(each, survey_id=survey_id) for each in check_survey(programme, read)]
 
 
 def _dbt_tests(begun: Change) -> list[Finding]:

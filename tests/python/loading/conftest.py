@@ -2,6 +2,7 @@ import shutil
 
 import pytest
 
+from fertility_warehouse.warehouse.change import Change
 from loading import samples
 from support import built_once
 
@@ -11,6 +12,18 @@ def one_survey(tmp_path_factory):
     """A warehouse with XA2006DHS, shared by every test process."""
     file = samples.write(tmp_path_factory.mktemp("first") / "first.dta", 2006)
     return built_once(tmp_path_factory, "one_survey", "load", file)
+
+
+@pytest.fixture
+def no_workers(monkeypatch):
+    """Each would import Great Expectations again."""
+    monkeypatch.setenv("FERTILITY_WORKERS", "0")
+
+
+@pytest.fixture
+def no_models(monkeypatch):
+    """For tests of which rows reach raw, which need no run of dbt."""
+    monkeypatch.setattr(Change, "build", lambda *_: None)
 
 
 @pytest.fixture

@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from contextlib import contextmanager, suppress
+from functools import partial
 
 import duckdb
 import psutil
@@ -93,19 +94,26 @@ STAGES = {
 }
 
 
-@pytest.mark.parametrize("stage", STAGES)
-def test_a_killed_load_leaves_a_whole_warehouse(warehouse, tmp_path, stage):
+@pytest.mark.parametrize("last", ["reading", "publishing"])
+def test_a_load_that_stops_at_any_stage_leaves_a_whole_warehouse(warehouse, tmp_path, last):
+    """It is frozen at each stage, where the file is as a kill would leave it, then killed."""
     before = warehouse.read_bytes()
     file = samples.write(tmp_path / "corrected.dta", 2006, seed=2)
     work = warehouse.with_name(f".{warehouse.name}.work")
     with running(*COMMAND, "load", file, "--replace", "--warehouse", warehouse) as load:
 
-        def reached():
+        def reached(stage):
             assert load.poll() is None, f"never seen {stage}: {load.stderr.read()}"
             with suppress(OSError):
                 return STAGES[stage](work, load)
 
-        wait_until(reached)
+        for stage in STAGES:
+            wait_until(partial(reached, stage))
+            load.suspend()
+            if stage == last:
+                break
+            assert warehouse.read_bytes() == before, stage
+            load.resume()
         workers = load.children(recursive=True)
         load.kill()
     assert workers
@@ -123,29 +131,24 @@ def test_a_killed_load_leaves_a_whole_warehouse(warehouse, tmp_path, stage):
     assert samples.survey_ids(warehouse) == ["XA2006DHS"] and samples.has_own_table(warehouse)
 
 
-def assert_stops_for_a_full_disk(warehouse, file, **options):
-    before = warehouse.read_bytes()
-    done = fertility("load", file, "--warehouse", warehouse, **options)
-    assert done.returncode == 1 and "is full" in done.stderr, done.stderr
-    assert "Traceback" not in done.stderr
-    assert warehouse.read_bytes() == before and samples.leftovers(warehouse) == []
-
-
 @pytest.mark.parametrize("room", ["none for the survey's tables", "none beyond the copy"])
 def test_a_limit_on_file_size(warehouse, tmp_path, room):
     import resource
 
     limit = warehouse.stat().st_size if "copy" in room else 4096
-    assert_stops_for_a_full_disk(
-        warehouse,
-        samples.write(tmp_path / "next.dta", 2011),
+    before = warehouse.read_bytes()
+    done = fertility(
+        *("load", samples.write(tmp_path / "next.dta", 2011), "--warehouse", warehouse),
         # Python would leave bytecode files cut short.
         env=environment(PYTHONDONTWRITEBYTECODE="1"),
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (limit, limit)),
     )
+    assert done.returncode == 1 and "is full" in done.stderr, done.stderr
+    assert "Traceback" not in done.stderr
+    assert warehouse.read_bytes() == before and samples.leftovers(warehouse) == []
 
 
-def test_a_small_disk(warehouse, tmp_path):
+def test_a_small_disk(warehouse, tmp_path, no_workers):
     disk = tmp_path / "disk"
     disk.mkdir()
     size = f"size={warehouse.stat().st_size * 3 // 2}"
@@ -154,7 +157,9 @@ def test_a_small_disk(warehouse, tmp_path):
         pytest.skip("a tmpfs cannot be mounted here")
     try:
         small = disk / shutil.copy(warehouse, disk)
-        assert_stops_for_a_full_disk(small, samples.write(tmp_path / "next.dta", 2011))
+        with pytest.raises(fw.FertilityError, match="is full"):
+            fw.load(samples.write(tmp_path / "next.dta", 2011), small)
+        assert small.read_bytes() == warehouse.read_bytes() and samples.leftovers(small) == []
     finally:
         subprocess.run(["umount", "--lazy", disk], check=True)
 

@@ -1,24 +1,26 @@
 """What a load refuses, skips or takes back."""
 
 import os
+import re
 import subprocess
 import sys
 from dataclasses import replace
 
 import duckdb
 import pytest
-from typer.testing import CliRunner
 
 import fertility_warehouse as fw
-from fertility_warehouse.cli import app
 from fertility_warehouse.loading import reading
 from fertility_warehouse.loading.register import Job, Register
 from fertility_warehouse.programmes.settings import Settings
 from fertility_warehouse.programmes.sources import Source, content_hash
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import Change, change
+from fertility_warehouse.warehouse.dbt_runner import Dbt
 from loading import samples
 from support import environment, fertility, frame
+
+pytestmark = pytest.mark.usefixtures("no_workers")
 
 HEAVY = ("pandas", "numpy", "pyarrow", "dbt", "great_expectations", "loky")
 
@@ -29,18 +31,6 @@ def imported_by(*arguments):
     return done, {
         line.rpartition("|")[2].strip().split(".")[0] for line in done.stderr.splitlines()
     }
-
-
-@pytest.fixture(autouse=True)
-def no_workers(monkeypatch):
-    """Each would import Great Expectations again."""
-    monkeypatch.setenv("FERTILITY_WORKERS", "0")
-
-
-@pytest.fixture
-def no_models(monkeypatch):
-    """For tests of which rows reach raw, which need no run of dbt."""
-    monkeypatch.setattr(Change, "build", lambda *_: None)
 
 
 def test_help_imports_nothing_heavy():
@@ -61,28 +51,9 @@ def test_the_same_content_under_another_name_is_a_light_no_op(warehouse, tmp_pat
     )
 
 
-def test_a_new_id_loads_the_same_content_and_prints_a_summary(warehouse, tmp_path):
+def test_a_new_id_loads_the_same_content(warehouse, tmp_path, no_models):
     file = samples.write(tmp_path / "again.dta", 2006)
-    arguments = ["load", str(file), "--survey", "Trial-1", "--warehouse", str(warehouse)]
-    done = CliRunner().invoke(app, arguments, catch_exceptions=False)
-    assert samples.survey_ids(warehouse) == ["Trial-1", "XA2006DHS"]
-    original = fw.query(
-        "select tfr_observed, cm from proximate_determinants "
-        "where survey_id = ? and dimension = 'total' and variant = 'standard'",
-        warehouse,
-        parameters=["XA2006DHS"],
-    ).iloc[0]
-    row = next(line.split() for line in done.stdout.splitlines() if "loaded" in line)
-    assert row[:5] == [
-        "Trial-1",
-        "loaded",
-        "600",
-        f"{original.tfr_observed:.2f}",
-        f"{original.cm:.3f}",
-    ]
-    suites = frame(warehouse, "select suite from quality_checks where survey_id = 'Trial-1'")
-    assert {"women", "births", "results"} <= set(suites["suite"])
-
+    assert [each.status for each in fw.load(file, warehouse, survey="Trial-1")] == ["loaded"]
     register = Register(warehouse)
     job = Job(Source(file), content_hash(Source(file)), Settings(), None)
     assert [each.survey_id for each in register.done(replace(job, survey_id="TRIAL-1"))] == [
@@ -116,11 +87,14 @@ def test_an_old_and_a_corrected_file_in_one_folder_do_not_take_turns(warehouse, 
     assert [result.status for result in raised.value.results] == ["unchanged", "failed"]
 
 
-def test_a_failed_check_creates_no_warehouse(tmp_path, no_models):
+def test_a_failed_check_creates_no_warehouse_and_says_only_why(tmp_path):
     file = samples.write(tmp_path / "bad.dta", 2006, change=samples.weights_negative)
     path = tmp_path / "new" / "fertility.duckdb"
-    with pytest.raises(fw.LoadError, match=r"(?s)bad.dta fails these checks.*weight"):
-        fw.load(file, path)
+    done = fertility("load", file, "--warehouse", path, env=environment(FERTILITY_WORKERS="1"))
+    assert done.returncode == 1 and re.search(
+        r"(?s)bad.dta fails these checks.*weight", done.stderr
+    )
+    assert "semaphore" not in done.stderr
     assert not path.exists() and samples.leftovers(path) == []
 
 
@@ -148,6 +122,7 @@ def test_a_file_that_kills_its_worker_takes_no_other_with_it(warehouse, tmp_path
         return os._exit(1) if job.source_hash == "fatal" else job.source_hash
 
     monkeypatch.setattr(reading, "_read", read)
+    monkeypatch.setattr(Dbt, "prepare", lambda _: None)
     jobs = [Job(Source(tmp_path / name), name, Settings(), None) for name in ("a", "fatal", "b")]
     with change(warehouse, Reporter()) as begun:
         begun.workers.count = 2

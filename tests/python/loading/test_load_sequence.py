@@ -6,8 +6,10 @@ from types import SimpleNamespace
 import duckdb
 import pandas as pd
 import pytest
+from typer.testing import CliRunner
 
 import fertility_warehouse as fw
+from fertility_warehouse.cli import app
 from fertility_warehouse.inputs.importing import import_files
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import change
@@ -61,7 +63,14 @@ def story(one_survey, tmp_path_factory):
     )
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("FERTILITY_WORKERS", "0")
-        fw.load(renamed, path, rename={"v005": "wt"}, keep="secret")
+        command = ["load", renamed, "--map", "v005=wt", "--keep", "secret", "--warehouse", path]
+        seen.printed = CliRunner().invoke(app, [*map(str, command)], catch_exceptions=False).stdout
+    seen.total = frame(
+        path,
+        "from proximate_determinants "
+        "where survey_id = 'XA2001DHS' and dimension = 'total' and variant = 'standard'",
+    ).iloc[0]
+    seen.suites = frame(path, "select suite from quality_checks where survey_id = 'XA2001DHS'")
     seen.again = fw.load(renamed, path)
     seen.marked = frame(path, "select distinct survey_id from fertility_rates where gfr = -1")
 
@@ -104,6 +113,13 @@ def test_each_refusal_names_its_file_and_cause(story):
     for name, result in story.folder.items():
         if result.status == "failed":
             assert name in result.error and causes[name[0]] in result.error
+
+
+def test_a_load_prints_a_summary_and_keeps_its_checks(story):
+    row = next(line.split() for line in story.printed.splitlines() if "loaded" in line)
+    figures = [f"{story.total.tfr_observed:.2f}", f"{story.total.cm:.3f}"]
+    assert row[:5] == ["XA2001DHS", "loaded", "600", *figures]
+    assert {"women", "births", "results"} <= set(story.suites["suite"])
 
 
 def test_settings_are_remembered(story):

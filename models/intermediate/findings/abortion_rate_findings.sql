@@ -19,24 +19,18 @@ surveys as (
 
 rates as (
     select * from {{ source('inputs', 'abortion_rates') }}
-    left join surveys using (survey_id)
+    inner join surveys using (survey_id)
     left join categories using (survey_id, dimension)
 )
 
 select
-    {{ problem('abortion_rates', 'survey_id', 'error') }},
-    {{ no_such_survey() }} as message
-from rates
-where dimension_names is null
-union all
-select
-    {{ problem('abortion_rates', 'dimension', 'error') }},
+    {{ row_finding('abortion_rates', 'dimension') }},
     survey_id || ' has no breakdown ' || dimension || '. It has ' || dimension_names || '.' as message
 from rates
-where dimension_names is not null and category_names is null
-union all
+where category_names is null
+union all by name
 select
-    {{ problem('abortion_rates', 'category', 'error') }},
+    {{ row_finding('abortion_rates', 'category') }},
     survey_id || ' has no category ' || category || ' of ' || dimension || '. It has '
     || array_to_string(list_sort(category_names), ', ') || '.' as message
 from rates

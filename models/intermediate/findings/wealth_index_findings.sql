@@ -19,25 +19,27 @@ rounds as (
 )
 
 select
-    {{ problem('wealth_indices', 'rich_share', 'error') }},
-    'poor_share and rich_share leave no household for the middle. Lower one.' as message
+    {{ row_finding('wealth_indices', 'rich_share') }},
+    'poor_share and rich_share leave no household for the middle.' as message,
+    'Lower one.' as next_step
 from indices
 where coalesce(poor_share, 1 / 3) + coalesce(rich_share, 1 / 3) >= 1
-union all
+union all by name
 select
-    {{ problem('wealth_indices', 'last_year', 'error') }},
+    {{ row_finding('wealth_indices', 'last_year') }},
     'it is before first_year.' as message
 from indices
 where last_year < first_year
-union all
+union all by name
 select
-    {{ problem('wealth_indices', 'country_code', 'error') }},
-    dimension || ' has two rows for ' || country_code || '. Keep one.' as message
+    {{ row_finding('wealth_indices', 'country_code') }},
+    dimension || ' has two rows for ' || country_code || '.' as message,
+    'Keep one.' as next_step
 from indices
 qualify count(*) over (partition by dimension, country_code) > 1
-union all
+union all by name
 select
-    {{ problem('wealth_indices', 'country_code', 'warning') }},
+    {{ row_finding('wealth_indices', 'country_code', 'warning') }},
     case
         when survey_id is null
             then 'no loaded survey is of ' || country_code || ' in these years, so it has no effect yet.'
@@ -48,20 +50,21 @@ select
     end as message
 from rounds
 where coalesce(category, 'Missing') = 'Missing'
-union all
+union all by name
 select
-    {{ problem('wealth_indices', 'items', 'warning') }},
-    dimension || ' leaves out ' || string_agg(item, ', ' order by item) || '; wealth_index_items says why.'
-        as message
+    {{ row_finding('wealth_indices', 'items', 'warning') }},
+    dimension || ' leaves out ' || string_agg(item, ', ' order by item) || '.' as message,
+    'The table wealth_index_items says why.' as next_step
 from indices
 inner join {{ ref('wealth_index_items') }} using (dimension, country_code)
 where not is_used
 group by source_file, source_row, dimension
-union all
+union all by name
 select
-    {{ problem('wealth_indices', 'poor_share', 'warning') }},
+    {{ row_finding('wealth_indices', 'poor_share', 'warning') }},
     'so many households have the same items that ' || dimension || ' has only the groups '
-    || string_agg(distinct category, ' and ' order by category) || '. Set items to all.' as message
+    || string_agg(distinct category, ' and ' order by category) || '.' as message,
+    'Set items to all.' as next_step
 from rounds
 where category <> 'Missing'
 group by source_file, source_row, dimension

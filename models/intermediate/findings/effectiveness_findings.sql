@@ -18,23 +18,23 @@ gaps as (
 )
 
 select
-    {{ problem('effectiveness', 'method', 'error') }},
-    'there is no method ' || method || '. Use any_other or one of ' || array_to_string(methods, ', ') || '.'
-        as message
+    {{ row_finding('effectiveness', 'method') }},
+    'there is no method ' || method || '.' as message,
+    'Use any_other or one of ' || array_to_string(methods, ', ') || '.' as next_step
 from imported
 cross join known
 where method <> 'any_other' and not list_contains(methods, method)
-union all
+union all by name
 select
-    {{ problem('effectiveness', 'effectiveness_set', 'error') }},
-    'the set ' || effectiveness_set || ' lacks ' || lacking || '. Add them, or a row for any_other.'
-        as message
+    {{ row_finding('effectiveness', 'effectiveness_set') }},
+    'the set ' || effectiveness_set || ' lacks ' || lacking || '.' as message,
+    'Add them, or a row for any_other.' as next_step
 from imported
 inner join gaps using (effectiveness_set)
 qualify row_number() over (partition by effectiveness_set order by source_file, source_row) = 1
-union all
+union all by name
 select
-    {{ problem('effectiveness', 'method', 'warning') }},
+    {{ row_finding('effectiveness', 'method', 'warning') }},
     'any_other changes nothing in ' || effectiveness_set || ', which is shipped with every method.' as message
 from imported
 where method = 'any_other'

@@ -33,13 +33,7 @@ left_out as (
 )
 
 select
-    {{ problem('breakdowns', 'survey_id', 'error') }},
-    {{ no_such_survey() }} as message
-from breakdowns
-where survey_id is not null and survey_id not in (select surveys.loaded_id from surveys)
-union all
-select
-    {{ problem('breakdowns', 'country_code', 'warning') }},
+    {{ row_finding('breakdowns', 'country_code', 'warning') }},
     'no loaded survey is of the country ' || country_code || ', so this row has no effect yet.' as message
 from breakdowns
 where country_code is not null
@@ -48,36 +42,37 @@ where country_code is not null
         where surveys.loaded_country = upper(breakdowns.country_code)
             and coalesce(surveys.loaded_id = breakdowns.survey_id, true)
     )
-union all
+union all by name
 select
-    {{ problem('breakdowns', 'variable', 'error') }},
+    {{ row_finding('breakdowns', 'variable') }},
     variable || ' identifies clusters or households, whose results are not published.' as message
 from applying
 where is_identifier
 {% for severity, found in [('error', '= 0'), ('warning', '> 0')] -%}
-union all
+union all by name
 select
-    {{ problem('breakdowns', 'variable', severity) }},
-    survey_id || ' holds no variable ' || variable || '. If its file has one, run `fertility load '
-    || survey_file || ' --keep ' || variable || '`.' as message
+    {{ row_finding('breakdowns', 'variable', severity) }},
+    survey_id || ' holds no variable ' || variable || '.' as message,
+    'If its file has one, run `fertility load ' || survey_file || ' --keep ' || variable || '`.' as next_step
 from applying
 where table_name is null and surveys_with_variable {{ found }}
 {% endfor -%}
-union all
+union all by name
 select
-    {{ problem('breakdowns', 'variable', 'error') }},
+    {{ row_finding('breakdowns', 'variable') }},
     variable || ' gives ' || categories || ' categories in ' || survey_id
-    || ', and {{ most_categories() }} is the most. Group them in breakdown_categories.' as message
+    || ', and {{ most_categories() }} is the most.' as message,
+    'Group them in breakdown_categories.' as next_step
 from left_out
 inner join applying using (survey_id, dimension)
 where categories > {{ most_categories() }}
-union all
+union all by name
 select
-    {{ problem('breakdowns', 'dimension', 'warning') }},
+    {{ row_finding('breakdowns', 'dimension', 'warning') }},
     women || ' women of ' || survey_id || ' are in no category of ' || dimension
     || case when categories = 0 then ', so the survey lacks it: ' else ', and are shown as Missing: ' end
-    || array_to_string(labels[:12], ', ')
-    || case when len(labels) > 12 then ' and others.' else '.' end as message
+    || array_to_string(labels[:5], ', ')
+    || case when len(labels) > 5 then ' and others.' else '.' end as message
 from left_out
 inner join applying using (survey_id, dimension)
 where categories <= {{ most_categories() }}

@@ -20,10 +20,9 @@ names as (
     select
         *,
         case
-            when {{ is_reserved('dimension') }}
-                then dimension || ' is the name of a built-in breakdown. Choose another.'
+            when {{ is_reserved('dimension') }} then dimension || ' is the name of a built-in breakdown.'
             when count(distinct table_name || dimension) over (partition by lower(dimension)) > 1
-                then dimension || ' is also the name of another breakdown. Rename one of them.'
+                then dimension || ' is also the name of another breakdown.'
         end as message
     from definitions
 ),
@@ -44,33 +43,35 @@ select
     source_row,
     'dimension' as column_name,
     'error' as severity,
-    message
+    message,
+    'Choose another.' as next_step
 from names
 where message is not null
 {% for column in ['first_dimension', 'second_dimension'] -%}
-union all
+union all by name
 select
-    {{ problem('crossed_breakdowns', column, 'error') }},
-    {{ column }} || ' cannot be crossed. Use one of ' || array_to_string(known, ', ') || '.' as message
+    {{ row_finding('crossed_breakdowns', column) }},
+    {{ column }} || ' cannot be crossed.' as message,
+    'Use one of ' || array_to_string(known, ', ') || '.' as next_step
 from crosses
 where not list_contains(known, {{ column }})
 {% endfor -%}
-union all
+union all by name
 select
-    {{ problem('crossed_breakdowns', 'second_dimension', 'error') }},
+    {{ row_finding('crossed_breakdowns', 'second_dimension') }},
     'a breakdown cannot be crossed with itself.' as message
 from crosses
 where first_dimension = second_dimension
-union all
+union all by name
 select
-    {{ problem('crossed_breakdowns', 'dimension', 'warning') }},
+    {{ row_finding('crossed_breakdowns', 'dimension', 'warning') }},
     n_unweighted || ' women of ' || survey_id || ' lack a category on one side of ' || dimension
     || ', and are shown as Missing.' as message
 from crosses
 inner join {{ ref('respondents') }} on dimension = characteristic and category = 'Missing'
-union all
+union all by name
 select
-    {{ problem('crossed_breakdowns', 'dimension', 'warning') }},
+    {{ row_finding('crossed_breakdowns', 'dimension', 'warning') }},
     dimension || ' is not made for ' || string_agg(survey_id, ', ' order by survey_id)
     || ', for want of one of its two breakdowns.' as message
 from crosses

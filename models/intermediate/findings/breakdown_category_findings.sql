@@ -21,29 +21,24 @@ hits as (
 )
 
 select
-    {{ problem('breakdown_categories', 'dimension', 'error') }},
-    'the table breakdowns has no row for ' || dimension || '. Add one that names its variable.' as message
+    {{ row_finding('breakdown_categories', 'dimension') }},
+    'the table breakdowns has no row for ' || dimension || '.' as message,
+    'Add one that names its variable.' as next_step
 from given
 where dimension not in (select breakdowns.dimension from breakdowns)
 qualify row_number() over (partition by dimension order by source_file, source_row) = 1
-union all
+union all by name
 select
-    {{ problem('breakdown_categories', 'survey_id', 'error') }},
-    {{ no_such_survey() }} as message
-from given
-where survey_id is not null
-    and survey_id not in (select surveys.survey_id from {{ source('raw', 'surveys') }} as surveys)
-union all
-select
-    {{ problem('breakdown_categories', 'code', 'error') }},
-    'give a label or a code, and not both. A range runs from code up to last_code.' as message
+    {{ row_finding('breakdown_categories', 'code') }},
+    'give a label or a code, and not both.' as message,
+    'A range runs from code up to last_code.' as next_step
 from given
 where (label is null) = (code is null) or last_code < code or (last_code is not null and code is null)
-union all
+union all by name
 select
-    {{ problem('breakdown_categories', 'code', 'error') }},
-    'a code of this variable means something else in each survey. Use the label, or give survey_id.'
-        as message
+    {{ row_finding('breakdown_categories', 'code') }},
+    'a code of this variable means something else in each survey.' as message,
+    'Use the label, or give survey_id.' as next_step
 from given
 where code is not null and survey_id is null
     and dimension in (
@@ -51,17 +46,18 @@ where code is not null and survey_id is null
         where breakdowns.survey_id is null
             and lower(breakdowns.variable) in ('region', 'v024', 'v101', 'hh7', 'religion', 'v130', 'v131')
     )
-union all
+union all by name
 select
-    {{ problem('breakdown_categories', 'category', 'error') }},
+    {{ row_finding('breakdown_categories', 'category') }},
     min(found_label) || ' in ' || survey_id || ' is put in both ' || found_category || ' and '
-    || rival_category || '. Keep one.' as message
+    || rival_category || '.' as message,
+    'Keep one.' as next_step
 from hits
 where rival_category is not null and category in (found_category, rival_category)
 group by dimension, source_file, source_row, survey_id, found_category, rival_category
-union all
+union all by name
 select
-    {{ problem('breakdown_categories', 'label', 'warning') }},
+    {{ row_finding('breakdown_categories', 'label', 'warning') }},
     coalesce(label, 'the code ' || printf('%.15g', code)) || ' matches no woman of '
     || string_agg(distinct survey_id, ', ' order by survey_id) || '.' as message
 from hits
