@@ -59,7 +59,7 @@ class Rule:
             self.next_step if unexpected else None,
             suite=suite,
             rule=self.description,
-            observed=count + such_as,
+            observed=message if unexpected and self.fault and not unit else count + such_as,
             unexpected_rows=unexpected,
             checked_rows=checked,
             is_final=self.is_final,

@@ -18,8 +18,8 @@ PROVENANCE = (("source_file", "varchar"), ("source_row", "integer"))
 
 def versions(connection: duckdb.DuckDBPyConnection) -> tuple[int, str | None]:
     """The format and model versions. A file that plain dbt made has recorded neither."""
-    row = connection.execute("select format_version, model_version from meta.warehouse").fetchone()
-    return (row[0], row[1]) if row else (FORMAT_VERSION, None)
+    rows = connection.execute("select format_version, model_version from meta.warehouse").fetchall()
+    return (rows[0][0], rows[0][1]) if rows else (FORMAT_VERSION, None)
 
 
 def require_readable(connection: duckdb.DuckDBPyConnection, path: Path) -> None:
