@@ -23,9 +23,21 @@ Chunk = dict[str, np.ndarray]
 
 @dataclass(frozen=True)
 class Variable:
+    """`date_origin` is set if its numbers are dates: the first moment, and NumPy's unit since."""
+
     name: str
     label: str | None = None
     value_labels: dict[str, str] = field(default_factory=dict)
+    date_origin: tuple[str, str] | None = None
+
+
+@dataclass(frozen=True)
+class Field:
+    """Where a fixed-width line holds a variable. `decimals` are implied, with no point written."""
+
+    span: slice
+    is_text: bool
+    decimals: int = 0
 
 
 class DataFile(ABC):

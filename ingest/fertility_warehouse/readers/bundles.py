@@ -1,10 +1,13 @@
 """The files of a folder or a zip, seen alike. Nothing heavy is imported here."""
 
+import gzip
+import re
 import shutil
 import tempfile
 import zipfile
 import zlib
 from pathlib import Path, PurePosixPath
+from typing import IO
 
 from fertility_warehouse.errors import FertilityError
 
@@ -14,25 +17,31 @@ MAX_MEMBERS = 10_000
 
 DATA_SUFFIXES = (
     *(".dta", ".sav", ".zsav", ".sas7bdat", ".xpt"),
-    *(".dat", ".csv", ".tsv", ".parquet"),
+    *(".dat", ".csv", ".tsv", ".parquet", ".xlsx"),
 )
 # The files beside a data file, under the same name, that hold its layout or its labels.
 COMPANIONS = {
-    ".dat": (".dct", ".do", ".map"),
+    ".dat": (".dct", ".do", ".map", ".xml"),
     ".sas7bdat": (".map",),
     ".xpt": (".map",),
-    ".csv": (".map",),
+    ".csv": (".map", ".xml"),
     ".tsv": (".map",),
     ".parquet": (".map",),
 }
 
 
 def suffix(name: str) -> str:
-    return PurePosixPath(name).suffix.lower()
+    """That of a.dat.gz is .dat."""
+    return PurePosixPath(name.lower().removesuffix(".gz")).suffix
 
 
 def stem(name: str) -> str:
-    return PurePosixPath(name).stem.lower()
+    return PurePosixPath(name.lower().removesuffix(".gz")).stem
+
+
+def _shared_name(name: str) -> str:
+    """NCHS names a file FemRespData.dat, and its dictionary FemRespSetup.dct."""
+    return str(PurePosixPath(name).parent / re.sub(r"(?<=.)_?(data|setup)$", "", stem(name)))
 
 
 def is_clutter(name: str) -> bool:
@@ -53,10 +62,13 @@ def require_size(path: Path, title: str) -> None:
 
 
 class Bundle:
-    """The files directly inside a folder."""
+    """The files directly inside a folder.
 
-    def __init__(self, path: Path) -> None:
-        self.path = path
+    A packed file is unpacked only when asked for, into `scratch`, under a name of our own.
+    """
+
+    def __init__(self, path: Path, scratch: Path | None = None) -> None:
+        self.path, self._scratch = path, scratch
         self.names = sorted(name for name in self._list() if not is_clutter(name))
 
     def _list(self) -> list[str]:
@@ -66,7 +78,34 @@ class Bundle:
         return name
 
     def fetch(self, name: str) -> Path:
+        path = self._fetch(name)
+        if not name.lower().endswith(".gz"):
+            return path
+        require_size(path, self.title(name))
+        try:
+            with gzip.open(path) as packed:
+                return self._unpack(packed, name)
+        except (gzip.BadGzipFile, zlib.error, EOFError) as error:
+            raise self._damaged(name, error) from error
+
+    def _fetch(self, name: str) -> Path:
         return self.path / name
+
+    def _unpack(self, packed: IO[bytes] | gzip.GzipFile, name: str) -> Path:
+        with tempfile.NamedTemporaryFile(dir=self._scratch, delete=False) as unpacked:
+            while block := packed.read(1 << 18):
+                if unpacked.tell() > MAX_UNPACKED_BYTES:
+                    raise FertilityError(
+                        f"{self.title(name)} unpacks to over {MAX_UNPACKED_BYTES >> 30} GiB, "
+                        "which is the limit. Export one survey, with fewer variables."
+                    )
+                unpacked.write(block)
+        return Path(unpacked.name)
+
+    def _damaged(self, name: str, error: Exception) -> FertilityError:
+        return FertilityError(
+            f"{self.title(name)} is damaged or cut short ({error}). Download it again."
+        )
 
     def data_files(self) -> list[str]:
         return [name for name in self.names if suffix(name) in DATA_SUFFIXES]
@@ -74,21 +113,19 @@ class Bundle:
     def companions(self, name: str) -> dict[str, str]:
         """By suffix, the files that go with a data file."""
         wanted = COMPANIONS.get(suffix(name), ())
-        base = name.rpartition(".")[0].lower()
-        return {
-            suffix(other): other
+        found = [
+            other
             for other in self.names
-            if suffix(other) in wanted and other.rpartition(".")[0].lower() == base
-        }
+            if suffix(other) in wanted and _shared_name(other) == _shared_name(name)
+        ]
+        # One of the very same name comes last, and wins.
+        return {suffix(it): it for it in sorted(found, key=lambda it: stem(it) == stem(name))}
 
 
 class Archive(Bundle):
-    """A zip. A member is unpacked only when asked for, into `scratch`, under a name of our own."""
+    """A zip."""
 
-    def __init__(self, path: Path, scratch: Path) -> None:
-        self._scratch = scratch
-        self._unpacked = 0
-        super().__init__(path)
+    _unpacked = 0
 
     def _list(self) -> list[str]:
         require_size(self.path, self.path.name)
@@ -111,7 +148,7 @@ class Archive(Bundle):
     def title(self, name: str) -> str:
         return f"{PurePosixPath(name).name} in {self.path.name}"
 
-    def fetch(self, name: str) -> Path:
+    def _fetch(self, name: str) -> Path:
         member = self._members[name]
         # zipfile never yields more than the size that a member declares.
         self._unpacked += member.file_size
@@ -120,7 +157,7 @@ class Archive(Bundle):
                 f"{self.path.name} unpacks to {self._unpacked / 2**30:,.1f} GiB, and the limit is "
                 f"{MAX_UNPACKED_BYTES >> 30} GiB. Export one survey, with fewer variables."
             )
-        if member.file_size > shutil.disk_usage(self._scratch).free:
+        if member.file_size > shutil.disk_usage(self._scratch or tempfile.gettempdir()).free:
             raise FertilityError(
                 f"There is no room on the disk to unpack {self.title(name)} "
                 f"({member.file_size / 2**20:,.0f} MiB). Free some space and load it again."
@@ -128,19 +165,12 @@ class Archive(Bundle):
         if member.flag_bits & 1:
             raise FertilityError(f"{self.path.name} has a password. Unzip it and load the folder.")
         try:
-            with (
-                zipfile.ZipFile(self.path) as archive,
-                archive.open(member) as packed,
-                tempfile.NamedTemporaryFile(dir=self._scratch, delete=False) as unpacked,
-            ):
-                shutil.copyfileobj(packed, unpacked, 1 << 18)
+            with zipfile.ZipFile(self.path) as archive, archive.open(member) as packed:
+                return self._unpack(packed, name)
         except NotImplementedError as error:
             raise FertilityError(
                 f"{self.path.name} is packed in a way that cannot be read here ({error}). "
                 "Unzip it and load the folder."
             ) from error
         except (zipfile.BadZipFile, zlib.error, EOFError) as error:
-            raise FertilityError(
-                f"{self.title(name)} is damaged or cut short ({error}). Download it again."
-            ) from error
-        return Path(unpacked.name)
+            raise self._damaged(name, error) from error

@@ -1,43 +1,29 @@
-"""DHS's flat download: a .DAT of fixed-width lines, whose columns a Stata .DCT lists."""
+"""A .DAT of fixed-width lines, whose columns a dictionary beside it lists."""
 
-import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.readers.base import BLOCK_BYTES, Chunk, DataFile, rows_per_block
-from fertility_warehouse.readers.codebooks import read_text
+from fertility_warehouse.readers.base import BLOCK_BYTES, Chunk, DataFile, Field, rows_per_block
 from fertility_warehouse.readers.text import Decoder
 
-_FIELD = re.compile(
-    r"^ *(?:(str\d*|byte|int|long|float|double)\s+)?([A-Za-z_]\S*)"
-    r"\s+(?:(\d+): *)?(\d+)(?:- *(\d+))? *$",
-    re.MULTILINE,
-)
 _MAX_LINE_BYTES = BLOCK_BYTES // 16
 
 
 class FixedWidthFile(DataFile):
-    def __init__(self, path: Path, title: str, encoding: str | None, dictionary: Path) -> None:
+    def __init__(
+        self, path: Path, title: str, encoding: str | None, fields: Mapping[str, Field]
+    ) -> None:
         super().__init__(path, title, encoding)
         self._decode = Decoder(title, encoding)
-        found = _FIELD.findall(read_text(dictionary, self._decode))
-        self.limit_columns(len(found))
-        self.names = [name for _, name, *_ in found]
-        self._fields = {
-            name: (slice(int(first) - 1, int(last or first)), kind.startswith("str"))
-            for kind, name, _, first, last in found
-        }
-        spans = [span for span, _ in self._fields.values()]
-        if (
-            not found
-            or any(line not in ("", "1") for _, _, line, _, _ in found)
-            or not all(0 <= span.start < span.stop <= _MAX_LINE_BYTES for span in spans)
-        ):
+        self.limit_columns(len(fields))
+        self.names, self._fields = list(fields), fields
+        spans = [field.span for field in fields.values()]
+        if not spans or not all(0 <= span.start < span.stop <= _MAX_LINE_BYTES for span in spans):
             raise FertilityError(
-                f"The .DCT of {title} does not list columns of one line for each woman. "
+                f"The dictionary of {title} does not list columns of one line for each woman. "
                 "Download the flat (FL) or the Stata (DT) form of the survey."
             )
         self._width = max(span.stop for span in spans)
@@ -45,7 +31,7 @@ class FixedWidthFile(DataFile):
     def chunks(self, names: Sequence[str]) -> Iterator[Chunk]:
         for lines in self._lines():
             grid = np.array(lines, f"S{self._width}").view(np.uint8).reshape(len(lines), -1)
-            yield {name: self._values(grid, *self._fields[name]) for name in names}
+            yield {name: self._values(grid, self._fields[name]) for name in names}
 
     def _lines(self) -> Iterator[list[bytes]]:
         lines: list[bytes] = []
@@ -70,16 +56,24 @@ class FixedWidthFile(DataFile):
         if lines:
             yield lines
 
-    def _values(self, grid: np.ndarray, span: slice, is_text: bool) -> np.ndarray:
-        cells = np.ascontiguousarray(grid[:, span])
+    def _values(self, grid: np.ndarray, field: Field) -> np.ndarray:
+        cells = np.ascontiguousarray(grid[:, field.span])
         digits = cells - ord("0")
         is_digit = digits < 10
         is_plain = (is_digit | (cells == ord(" ")) | (cells == 0)).all()
-        if is_text or not is_plain or (is_digit[:, 1:] < is_digit[:, :-1]).any():
-            return self._decode.column(cells.view(f"S{cells.shape[1]}").ravel().tolist())
+        if field.is_text or not is_plain or (is_digit[:, 1:] < is_digit[:, :-1]).any():
+            texts = cells.view(f"S{cells.shape[1]}").ravel().tolist()
+            if field.decimals:
+                exponent = b"e-%d" % field.decimals
+                texts = [it.strip() + exponent if _is_whole(it) else it for it in texts]
+            return self._decode.column(texts)
         values = (digits * is_digit) @ 10.0 ** np.arange(cells.shape[1])[::-1]
         values[~is_digit[:, -1]] = np.nan
-        return values
+        return values / 10**field.decimals
+
+
+def _is_whole(text: bytes) -> bool:
+    return text.strip().removeprefix(b"-").isdigit()
 
 
 def _one_byte_a_letter(line: bytes) -> bytes:

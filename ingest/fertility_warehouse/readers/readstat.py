@@ -1,5 +1,6 @@
 """Stata, SPSS and SAS files through pyreadstat."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import count
@@ -16,6 +17,13 @@ from fertility_warehouse.readers.text import Decoder
 # pyreadstat holds each value as a Python object, and may scan from the start for each chunk:
 # chunks are as large as the memory allows.
 CHUNK_CELLS = 6_000_000
+# Display formats that mark a number as a date: Stata's, then SPSS's.
+_DATE_FORMATS = {
+    "%-?t?d.*": ("1960-01-01", "D"),
+    "%-?t[cC].*": ("1960-01-01", "ms"),
+    "%-?tm.*": ("1960-01", "M"),
+    "([AEJS]?DATE|MOYR|YMDHMS).*": ("1582-10-14", "s"),
+}
 
 
 class ReadstatFile(DataFile):
@@ -51,10 +59,12 @@ class ReadstatFile(DataFile):
                     for code, label in labels.items()
                     if isinstance(code, int | float) and code == code
                 }
+            shown_as = metadata.original_variable_types.get(key) or ""
             variables[name] = Variable(
                 name,
                 self._text(metadata.column_names_to_labels.get(key) or "") or None,
                 {code_text(code): self._text(label) for code, label in labels.items()},
+                next((_DATE_FORMATS[it] for it in _DATE_FORMATS if re.fullmatch(it, shown_as)), None),
             )
         return variables
 
@@ -75,11 +85,11 @@ class ReadstatFile(DataFile):
     def _column(self, values: Sequence[Any], kind: str) -> np.ndarray:
         if kind == "string":
             texts = (value if isinstance(value, str) else "" for value in values)
-            return self.decode.column(text.encode("latin-1") for text in texts)
+            return self.decode.column(map(_as_stored, texts))
         return np.array(values, dtype=np.float64)
 
     def _text(self, latin: str) -> str:
-        return self.decode(latin.encode("latin-1", "replace"))
+        return self.decode(_as_stored(latin))
 
     def _read(self, encoding: str | None = "ISO-8859-1", **options: Any) -> tuple[Any, Any]:
         try:
@@ -92,6 +102,14 @@ class ReadstatFile(DataFile):
             )
         except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError, UnicodeError) as error:
             raise self.damaged(error) from error
+
+
+def _as_stored(text: str) -> bytes:
+    """ReadStat passes a Stata long string (strL) on as UTF-8, whatever encoding is asked for."""
+    try:
+        return text.encode("latin-1")
+    except UnicodeEncodeError:
+        return text.encode()
 
 
 class SasFile(ReadstatFile):

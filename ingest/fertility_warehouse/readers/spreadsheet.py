@@ -37,9 +37,10 @@ class Dialect:
 
 @dataclass(frozen=True)
 class Unreadable:
-    """A cell of a workbook that holds no usable value."""
+    """A cell of a workbook that holds no number or text. `date` is in ISO form, if it is one."""
 
     reason: str
+    date: str | None = None
 
 
 Cell = str | int | float | bool | Unreadable | None
@@ -247,6 +248,7 @@ def _workbook_cell(cell: Any, formula: Any) -> Cell:
     if isinstance(value, str):
         return _tidy(value) or None
     if not isinstance(value, int | float):
-        return Unreadable("it holds a date. Format the column as text and type the value again")
+        reason = "it holds a date. Format the column as text and type the value again"
+        return Unreadable(reason, str(value))
     is_percent = "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format)
     return Percent(value) if is_percent else value
