@@ -1,1 +1,1 @@
-"""Survey layouts: which variables of DHS and MICS files go to which raw table."""
+"""Survey files in, raw tables out. What is known of each programme is in its connector."""

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from fertility_warehouse.expectations.rules import CheckResult
+from fertility_warehouse.findings import Finding
 
 
 @dataclass
@@ -13,12 +13,12 @@ class Extract:
     survey_id: str
     programme: str
     phase: int | None
-    country_code: str
+    country_code: str | None
     year: int
     calendar_offset_months: int
     rows_read: int
     tables: dict[str, Path]
-    notices: list[CheckResult]
+    notices: list[Finding]
     # The number of surveys that its source pools.
     parts: int = 1
     # The country, where the user or the file names it beyond doubt.

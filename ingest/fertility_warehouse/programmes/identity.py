@@ -1,141 +1,143 @@
 """A survey's country, calendar, year and id, from its interviews and its name."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from datetime import date
-from itertools import pairwise
-
-import numpy as np
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.programmes.files import DHS_NAME
+from fertility_warehouse.findings import Finding
+from fertility_warehouse.programmes import seeds
 from fertility_warehouse.programmes.settings import Settings
-from fertility_warehouse.programmes.tables import Tables
+from fertility_warehouse.programmes.sources import DHS_NAME
 
 _FIRST_YEAR = 1970
-# Fieldwork can pause, as it did for most of 2020, but two rounds are further apart than this.
-_GAP_MONTHS = 18
-_SHARE_EACH_SIDE = 0.05
+# The last year of fieldwork under each of DHS's phases, set generously. Recalled; unverified.
+_PHASE_ENDS = {4: 2006, 5: 2011, 6: 2016, 7: 2022}
+_ID = re.compile(r"([A-Za-z]{2})[-_]?(\d{4})([A-Za-z]*)")
 
 
-@dataclass
-class Fieldwork:
-    """What a layout learns of the survey as it reads the women's file."""
+@dataclass(frozen=True)
+class Sample:
+    """What a file says of the survey that some of its rows are from. `mark` is how it says so."""
 
-    programme: str
-    title: str
+    mark: str | None = None
+    survey_id: str | None = None
     country: str | None = None
-    country_in_name: str | None = None
+    iso3: str | None = None
     phase: int | None = None
-    rows: int = 0
-    months: Counter[int] = field(default_factory=Counter)
-
-    @classmethod
-    def from_names(cls, programme: str, title: str, file_names: Sequence[str]) -> "Fieldwork":
-        """With what a name such as UGIR60FL or SD2014MICS tells, should the data not."""
-        for name in map(str.lower, file_names):
-            if programme == "DHS" and (named := DHS_NAME.match(name)):
-                phase = max(1, int(named["phase"]))
-                return cls(programme, title, None, named["country"].upper(), phase)
-            if re.match(rf"[a-z]{{2}}\d{{4}}{programme.lower()}", name):
-                return cls(programme, title, None, name[:2].upper())
-        return cls(programme, title)
-
-    def add(self, interview_months: np.ndarray) -> None:
-        self.rows += len(interview_months)
-        known = interview_months[~np.isnan(interview_months)]
-        months, counts = np.unique(known.astype(np.int64), return_counts=True)
-        self.months.update(dict(zip(months.tolist(), counts.tolist(), strict=True)))
-
-    def pooled(self, evidence: str) -> FertilityError:
-        return FertilityError(
-            f"{self.title} pools several surveys ({evidence}). "
-            "Save each survey to a file of its own, and load those."
-        )
+    year: int | None = None
 
 
 @dataclass(frozen=True)
 class Identity:
     survey_id: str
-    country_code: str
+    country_code: str | None
+    iso3: str | None
+    phase: int | None
     year: int
     calendar_offset_months: int
+    findings: tuple[Finding, ...]
 
 
-def country_of(fieldwork: Fieldwork, settings: Settings, survey_id: str | None) -> str:
-    in_id = re.match(r"([A-Za-z]{2})[-_]?\d", survey_id or "")
-    country = (
-        settings.country
-        or fieldwork.country
-        or (in_id and in_id[1].upper())
-        or fieldwork.country_in_name
-    )
-    if country:
-        return country
-    if survey_id:
-        raise FertilityError(
-            f"Neither {fieldwork.title} nor the id {survey_id} tells the country. Give its two "
-            f"letters with --country, or an id such as UG2011{fieldwork.programme} with --survey."
-        )
-    example = "SD2014MICS" if fieldwork.programme == "MICS" else "UG2011DHS"
-    cause = "MICS files name none" if fieldwork.programme == "MICS" else "no v000 gives its code"
-    raise FertilityError(
-        f"The country of {fieldwork.title} cannot be told: {cause}. "
-        f"Name the survey with --survey, as in --survey {example}."
-    )
+@dataclass(frozen=True)
+class Identifier:
+    """`suffix` ends an id. Without one the programme is unknown, and the country may be too."""
 
+    title: str
+    suffix: str | None
+    file_names: Sequence[str]
+    settings: Settings
 
-def identify(
-    fieldwork: Fieldwork, settings: Settings, survey_id: str | None, tables: Tables
-) -> Identity:
-    country = country_of(fieldwork, settings, survey_id)
-    months = sorted(fieldwork.months)
-    share_by = np.cumsum([fieldwork.months[month] for month in months]) / fieldwork.months.total()
-    median = months[int(np.searchsorted(share_by, 0.5))]
-    calendar = settings.calendar or _usual_calendar(fieldwork.country or country, median)
-    offset = _offset(calendar, median)
-    year = _year(median + offset)
-
-    for (before, after), share in zip(pairwise(months), share_by, strict=False):
-        if after - before > _GAP_MONTHS and _SHARE_EACH_SIDE <= share <= 1 - _SHARE_EACH_SIDE:
-            raise fieldwork.pooled(
-                f"its interviews stop in {_year(before + offset)} "
-                f"and start again in {_year(after + offset)}"
+    def identify(self, sample: Sample, median_month: int, survey_id: str | None) -> Identity:
+        survey_id = survey_id or sample.survey_id or self._id_in_name()
+        sample = self._completed(sample, survey_id)
+        in_id = _ID.fullmatch(survey_id or "")
+        stated_year = sample.year or (int(in_id[2]) if in_id else None)
+        calendar = self.settings.calendar or self._calendar(sample, median_month, stated_year)
+        offset = _offset(calendar, median_month)
+        year = year_of(median_month + offset)
+        if not _FIRST_YEAR <= year <= date.today().year + 1:
+            raise FertilityError(
+                f"The median interview in {self.title} has century-month code {median_month}, "
+                f"which read as {calendar.title()} is the year {year}. Name its calendar with "
+                "--calendar, or check that the dates are century-month codes."
             )
-    if not _FIRST_YEAR <= year <= date.today().year + 1:
-        raise FertilityError(
-            f"The median interview in {fieldwork.title} has century-month code {median}, which "
-            f"read as {calendar.title()} is the year {year}. Name its calendar with --calendar, "
-            "or check that the dates are century-month codes."
-        )
-    in_id = re.fullmatch(r"[A-Za-z]{2}(\d{4})(?:DHS|MICS)", survey_id or "")
-    if in_id and abs(int(in_id[1]) - year) > 1:
-        tables.warn(
-            "year_matches_id",
-            "The year in the survey's id is that of its interviews.",
-            f"The median interview, read as {calendar.title()}, is in {year}, and that year is "
-            "used. If it is wrong, name the calendar with --calendar.",
-        )
-    return Identity(survey_id or f"{country}{year}{fieldwork.programme}", country, year, offset)
+        findings = []
+        if stated_year and abs(stated_year - year) > 1:
+            message = (
+                f"The median interview, read as {calendar.title()}, is in {year} and not "
+                f"{stated_year}, and that year is used."
+            )
+            advice = "If it is wrong, name the calendar with --calendar."
+            findings.append(Finding.of("year_matches_id", "warning", message, advice))
+        country = self.settings.country or sample.country
+        iso3 = None if self.settings.country else sample.iso3
+        if country and len(country) == 3:
+            named = seeds.require_country(country)
+            country, iso3 = named.dhs_code if self.suffix == "DHS" else named.iso2, named.iso3
+        survey_id = survey_id or self._new_id(country, year)
+        if self.suffix and not country:
+            raise FertilityError(
+                f"Neither {self.title} nor the id {survey_id} tells the country. Name it with "
+                f"--country, or give an id such as UG2011{self.suffix} with --survey."
+            )
+        return Identity(survey_id, country, iso3, sample.phase, year, offset, tuple(findings))
+
+    def _id_in_name(self) -> str | None:
+        """Where no programme gives an id, a folder or a workbook may be named by one."""
+        found = (_ID.fullmatch(name.partition(".")[0]) for name in self.file_names)
+        return None if self.suffix else next((it[0] for it in found if it), None)
+
+    def _completed(self, sample: Sample, survey_id: str | None) -> Sample:
+        """With what the id or a name such as UGIR60FL or SD2014MICS tells, should the data not."""
+        country = phase = None
+        for name in map(str.lower, reversed(self.file_names)):
+            if self.suffix == "DHS" and (named := DHS_NAME.match(name)):
+                country, phase = named["country"], max(1, int(named["phase"]))
+            elif re.match(rf"[a-z]{{2}}\d{{4}}{(self.suffix or '').lower()}", name):
+                country = name[:2]
+        if in_id := re.match(r"([A-Za-z]{2})[-_]?\d", survey_id or ""):
+            country = in_id[1]
+        country = sample.country or (country and country.upper())
+        return replace(sample, country=country, phase=sample.phase or phase)
+
+    def _new_id(self, country: str | None, year: int) -> str:
+        if country:
+            return f"{country}{year}{self.suffix or 'SURVEY'}"
+        if self.suffix:
+            cause = "no v000 gives its code" if self.suffix == "DHS" else "its files name none"
+            raise FertilityError(
+                f"The country of {self.title} cannot be told: {cause}. "
+                f"Name the survey with --survey, as in --survey UG2011{self.suffix}."
+            )
+        name = re.sub(r"[^A-Za-z0-9]+", "_", seeds.unaccented(self.file_names[1].partition(".")[0]))
+        return f"{name[:50].strip('_') or 'survey'}_{year}"
+
+    def _calendar(self, sample: Sample, median: int, stated_year: int | None) -> str:
+        """Where the codes themselves can show that a file is already Gregorian, they are believed."""
+        country = sample.country or self.settings.country
+        if country in ("ET", "ETH") and self._is_ethiopian(sample.phase, median, stated_year):
+            return "ethiopian"
+        if country in ("NP", "NPL") and not 800 <= median <= 1800:
+            return "nepali"
+        if country in ("AF", "AFG") and median < 1300:
+            return "afghan"
+        if country in ("TH", "THA") and median > 6000:
+            return "thai"
+        return "gregorian"
+
+    def _is_ethiopian(self, phase: int | None, median: int, stated_year: int | None) -> bool:
+        as_is, converted = year_of(median), year_of(median + _offset("ethiopian", median))
+        if converted > _PHASE_ENDS.get(phase or 0, date.today().year):
+            return False
+        if stated_year and not phase:
+            return abs(converted - stated_year) < abs(as_is - stated_year)
+        return self.suffix == "DHS"
 
 
-def _year(century_month: int) -> int:
-    return 1900 + (century_month - 1) // 12
-
-
-def _usual_calendar(country: str, median: int) -> str:
-    """Where the codes themselves can show that a file is already Gregorian, they are believed."""
-    if country == "ET":
-        return "ethiopian"
-    if country == "NP" and not 800 <= median <= 1800:
-        return "nepali"
-    if country == "AF" and median < 1300:
-        return "afghan"
-    if country == "TH" and median > 6000:
-        return "thai"
-    return "gregorian"
+def year_of(century_month: float) -> int:
+    return 1900 + int(century_month - 1) // 12
 
 
 def _offset(calendar: str, median: int) -> int:

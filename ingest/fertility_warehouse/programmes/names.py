@@ -2,18 +2,18 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.readers.base import DataFile
+from fertility_warehouse.readers.base import DataFile, Variable
 
 # Stata has b3_01, SPSS has B3$01, and R turns that into B3.01.
 _INDEXED = re.compile(r"(.+)[_$. ]0*(\d+)")
 
 
 def standard(name: str) -> str:
-    name = name.strip().lower()
+    name = re.sub(r"[\s-]+", "_", name.strip().lower())
     indexed = _INDEXED.fullmatch(name)
     return f"{indexed[1]}_{indexed[2]}" if indexed else name
 
@@ -22,7 +22,8 @@ class Names:
     """The names in one file. `rename` may name a variable, or the stem of a numbered series."""
 
     def __init__(self, file: DataFile, rename: Mapping[str, str] | None = None) -> None:
-        self.file = file
+        self.file, self.rename = file, rename
+        self._described: dict[str, Variable] = {}
         self._names: dict[str, list[str]] = defaultdict(list)
         self._series: dict[str, set[int]] = defaultdict(set)
         for name in file.names:
@@ -61,6 +62,26 @@ class Names:
             if found:
                 return found[0]
         return None
+
+    def also_called(self, aliases: Mapping[str, Iterable[str]]) -> None:
+        """Let each standard name that the file lacks stand for the first alias that it has."""
+        for name, others in aliases.items():
+            if name not in self and (found := self.find(*others)):
+                self._add(name, found)
+
+    def has_any(self, *names: str) -> bool:
+        return any(name in self for name in names)
+
+    def matching(self, pattern: str) -> list[str]:
+        """The file's names that fit a pattern, whatever their case."""
+        return [name for name in self.file.names if re.fullmatch(pattern, name, re.IGNORECASE)]
+
+    def describe(self, names: Iterable[str]) -> dict[str, Variable]:
+        """Their labels. Each visit to the file is slow, so ask early for all that may be needed."""
+        names = list(dict.fromkeys(names))
+        if unseen := [name for name in names if name not in self._described]:
+            self._described |= self.file.describe(unseen)
+        return {name: self._described[name] for name in names}
 
     def series(self, stem: str) -> dict[int, str]:
         """The file's names for stem_1, stem_2 and so on, by number."""

@@ -6,6 +6,7 @@ import re
 from dataclasses import asdict, dataclass, field, fields
 
 from fertility_warehouse.errors import UsageError
+from fertility_warehouse.programmes.seeds import require_country
 
 CALENDARS = ("gregorian", "ethiopian", "nepali", "afghan", "thai")
 
@@ -35,7 +36,7 @@ class Settings:
             "keep": tuple(sorted({name.strip().lower() for name in self.keep})),
             "overrule": tuple(sorted({name.strip().lower() for name in self.overrule})),
             "calendar": self.calendar and self.calendar.lower(),
-            "country": self.country and self.country.upper(),
+            "country": self.country and _country_code(self.country),
         }
         for name, value in tidy.items():
             object.__setattr__(self, name, value)
@@ -43,8 +44,10 @@ class Settings:
             raise UsageError(
                 f"There is no calendar {self.calendar!r}. Choose from {', '.join(CALENDARS)}."
             )
-        if self.country and not re.fullmatch("[A-Z]{2}", self.country):
-            raise UsageError(f"A country is two letters, such as UG, and not {self.country!r}.")
+        if self.weight and self.self_weighting:
+            raise UsageError("A sample with --weight is not --self-weighting. Leave one out.")
+        if self.cluster and self.simple_random:
+            raise UsageError("A sample with --cluster is not --simple-random. Leave one out.")
         if self.encoding:
             try:
                 "".encode(codecs.lookup(self.encoding).name)
@@ -67,8 +70,8 @@ class Settings:
         """These settings, with the older ones where these are silent."""
         return Settings(
             rename={**older.rename, **self.rename},
-            cluster=self.cluster or older.cluster,
-            weight=self.weight or older.weight,
+            cluster=self.cluster or (None if self.simple_random else older.cluster),
+            weight=self.weight or (None if self.self_weighting else older.weight),
             calendar=self.calendar or older.calendar,
             encoding=self.encoding or older.encoding,
             keep=(*older.keep, *self.keep),
@@ -77,3 +80,8 @@ class Settings:
             simple_random=self.simple_random or (older.simple_random and not self.cluster),
             overrule=(*older.overrule, *self.overrule),
         )
+
+
+def _country_code(text: str) -> str:
+    """Two letters are kept as the programme's own code. Anything else becomes ISO's three."""
+    return text.upper() if re.fullmatch("[A-Za-z]{2}", text) else require_country(text).iso3

@@ -1,65 +1,115 @@
-"""Which files make up each survey. It imports nothing heavy, so a second load is quick."""
+"""Which files make up each survey. Names are enough for most, and then nothing heavy is imported."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
-from fertility_warehouse.errors import FertilityError, UsageError
+from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.readers import bundles
-from fertility_warehouse.readers.bundles import Bundle, stem, suffix
+from fertility_warehouse.readers.bundles import Archive, Bundle, stem, suffix
 
+# Country, recode, phase and release, then perhaps the format: UGIR60FL, EMIR70.
+DHS_NAME = re.compile(
+    r"(?P<country>[a-z]{2})(?P<recode>ir|br|kr|mr|hr|pr|cr|gr|nr)(?P<phase>\d)[0-9a-z]"
+    r"(?:fl|dt|sv|sd)?(?![a-z0-9])"
+)
 MICS_FILES = ("wm", "bh", "ch")
-# The other files of a MICS download, which say nothing of fertility.
-_MICS_OTHERS = ("hh", "hl", "mn", "fs", "tn", "fg", "mm")
-_COMPANION_SUFFIXES = {each for group in bundles.COMPANIONS.values() for each in group}
+
+
+@dataclass(frozen=True)
+class Member:
+    """A data file, by its name in `place`, which is a folder or a zip."""
+
+    place: Path
+    name: str
+
+    @property
+    def is_packed(self) -> bool:
+        return not self.place.is_dir()
+
+    @property
+    def path(self) -> Path:
+        """The file on the disk: itself, or its zip."""
+        return self.place if self.is_packed else self.place / self.name
+
+    @property
+    def title(self) -> str:
+        name = PurePosixPath(self.name).name
+        return f"{name} in {self.place.name}" if self.is_packed else name
+
+    def bundle(self, scratch: Path | None = None) -> Bundle:
+        return (Archive if self.is_packed else Bundle)(self.place, scratch)
 
 
 @dataclass(frozen=True)
 class Source:
-    """One survey: a file, a zip or a MICS folder, and its births if they are in another file."""
+    """A file, a zip or a folder that holds a survey, and its births if the user names them.
+
+    Where `path` does not tell its files, `members` lists them, with the women's first.
+    """
 
     path: Path
     births: Path | None = None
+    members: tuple[Member, ...] = ()
+    unused: tuple[str, ...] = field(default=(), compare=False)
 
 
-def discover(paths: Sequence[Path], births: Path | None = None) -> list[Source]:
-    """The surveys at these paths, each once. A bad file is listed, and fails when it is read."""
-    found: dict[Path, Path] = {}
-    for path in map(Path, paths):
+def members_of(path: Path, recode: str) -> list[Member]:
+    """The files of the one survey at `path`. In a zip, DHS's `recode` is preferred."""
+    if not path.is_dir() and suffix(path.name) != ".zip":
         with readable(path):
-            surveys = list(_in_folder(path)) if path.is_dir() else [_survey_of(path)]
-        if not surveys:
-            raise FertilityError(
-                f"{path} holds no survey file ({', '.join(bundles.DATA_SUFFIXES)} or .zip). "
-                "Name the folder that the survey was downloaded to."
-            )
-        for survey in surveys:
-            found.setdefault(survey.resolve(), survey)
-    if births is not None:
-        births = _survey_of(Path(births)) if stem(Path(births).name) != "bh" else Path(births)
-        found.pop(births.resolve(), None)
-        if len(found) != 1:
-            raise UsageError(
-                f"--births goes with one other file, the women's, and there are {len(found)}. "
-                "Load that survey in a command of its own."
-            )
-    return [Source(path, births) for path in found.values()]
+            path.stat()
+        return [Member(path.parent, path.name)]
+    with readable(path):
+        bundle = Bundle(path) if path.is_dir() else Archive(path)
+    if roles := mics_files(bundle):
+        names = [roles["bh"]] if recode == "br" and "bh" in roles else roles.values()
+        return [Member(path, name) for name in names]
+    found = [name for name in bundle.data_files() if suffix(name) != ".xlsx"] or bundle.data_files()
+    candidates = [name for name in found if recode_of(name) in (None, recode)] or found
+    if len(candidates) == 1:
+        return [Member(path, candidates[0])]
+    if candidates:
+        listed = ", ".join(candidates[:5]) + (" and others" if len(candidates) > 5 else "")
+        raise FertilityError(
+            f"{path.name} holds {len(candidates)} data files that could be the survey: {listed}. "
+            "Unzip it and load the women's file (DHS's IR file, or MICS's wm.sav)."
+        )
+    if any(suffix(name) == ".zip" for name in bundle.names):
+        raise FertilityError(f"{path.name} holds other zips. Unzip it and load the folder.")
+    raise FertilityError(
+        f"{path.name} holds no Stata, SPSS, SAS, fixed-width, CSV, Excel or Parquet file. "
+        "Download the women's dataset (DHS's IR file, or MICS's wm.sav)."
+    )
+
+
+def recode_of(name: str) -> str | None:
+    named = DHS_NAME.match(stem(name))
+    return named["recode"] if named else None
 
 
 def content_hash(source: Source) -> str:
     """SHA-256 of the survey's file or, if it has several, of their hashes in turn."""
+    with readable(source.path):
+        files = list(dict.fromkeys(file for it in source.members for file in _with_companions(it)))
+        files = files or _files(source.path)
+    if source.births:
+        with readable(source.births):
+            files += _files(source.births)
     digests = []
-    for path in filter(None, (source.path, source.births)):
-        with readable(path):
-            for file in _files(path):
-                bundles.require_size(file, file.name)
-                with file.open("rb") as stream:
-                    digests.append(hashlib.file_digest(stream, "sha256").hexdigest())
+    for file in files:
+        with readable(file):
+            bundles.require_size(file, file.name)
+            with file.open("rb") as stream:
+                digests.append(hashlib.file_digest(stream, "sha256").hexdigest())
+    # One zip can hold several surveys.
+    digests += [member.name for member in source.members[:1] if member.is_packed]
     if len(digests) == 1:
         return digests[0]
-    return hashlib.sha256("".join(digests).encode()).hexdigest()
+    return hashlib.sha256("".join(digests).encode(errors="replace")).hexdigest()
 
 
 def mics_files(bundle: Bundle) -> dict[str, str]:
@@ -99,45 +149,13 @@ def readable(path: Path) -> Iterator[None]:
         ) from error
 
 
-def _is_mics(bundle: Bundle) -> bool:
-    return any(stem(name) == "wm" for name in bundle.data_files())
-
-
-def _in_folder(folder: Path) -> Iterator[Path]:
-    bundle = Bundle(folder)
-    is_mics = _is_mics(bundle)
-    if is_mics:
-        yield folder
-    for name in bundle.names:
-        of_mics = is_mics and stem(name) in (*MICS_FILES, *_MICS_OTHERS)
-        if suffix(name) in (*bundles.DATA_SUFFIXES, ".zip") and not of_mics:
-            yield folder / name
-    for inner in sorted(folder.iterdir()):
-        if inner.is_dir() and not inner.is_symlink() and not bundles.is_clutter(inner.name):
-            yield from _in_folder(inner)
-
-
-def _survey_of(path: Path) -> Path:
-    """A MICS file stands for its folder, and a dictionary for its data file."""
-    if not path.is_file():
-        return path
-    if stem(path.name) in (*MICS_FILES, *_MICS_OTHERS) and _is_mics(Bundle(path.parent)):
-        return path.absolute().parent
-    if suffix(path.name) in _COMPANION_SUFFIXES:
-        bundle = Bundle(path.parent)
-        for name in bundle.data_files():
-            if path.name in bundle.companions(name).values():
-                return path.with_name(name)
-    return path
-
-
 def _files(path: Path) -> list[Path]:
-    if not path.is_dir() and suffix(path.name) not in bundles.COMPANIONS:
-        return [path]
-    bundle = Bundle(path if path.is_dir() else path.parent)
-    names = list(mics_files(bundle).values()) if path.is_dir() else [path.name]
-    return [
-        bundle.fetch(each)
-        for name in names
-        for each in (name, *(other for _, other in sorted(bundle.companions(name).items())))
-    ]
+    members = members_of(path, "ir") if path.is_dir() else [Member(path.parent, path.name)]
+    return [file for member in members for file in _with_companions(member)]
+
+
+def _with_companions(member: Member) -> list[Path]:
+    if member.is_packed or suffix(member.name) not in bundles.COMPANIONS:
+        return [member.path]
+    beside = member.bundle().companions(member.name)
+    return [member.path, *(member.place / name for _, name in sorted(beside.items()))]

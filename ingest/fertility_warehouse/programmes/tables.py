@@ -1,25 +1,30 @@
 """Writes one survey's raw tables as Parquet files, with the variables and labels behind them."""
 
-import re
-from collections.abc import Collection, Mapping
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
 from fertility_warehouse import project
-from fertility_warehouse.expectations.rules import CheckResult
+from fertility_warehouse.findings import Finding, Severity
+from fertility_warehouse.programmes import seeds
+from fertility_warehouse.programmes.names import Names
 from fertility_warehouse.programmes.values import is_known
-from fertility_warehouse.readers.base import Variable
+from fertility_warehouse.readers.base import CHUNK_ROWS, Variable
 
 _TYPES = {
+    "boolean": pa.bool_(),
     "integer": pa.int32(),
     "bigint": pa.int64(),
     "double": pa.float64(),
     "varchar": pa.string(),
 }
-_NOT_APPLICABLE = re.compile(r"\s*na\s*-", re.IGNORECASE)
 
 
 def column_types(table: str) -> dict[str, str]:
@@ -27,21 +32,25 @@ def column_types(table: str) -> dict[str, str]:
     return {column.name: column.data_type for column in columns if column.name != "survey_id"}
 
 
-def was_asked(variable: Variable) -> bool:
-    """DHS keeps a question that a country did not ask, and begins its label with "NA - "."""
-    return not _NOT_APPLICABLE.match(variable.label or "")
+@dataclass(frozen=True)
+class _Origin:
+    variable: Variable
+    file: str
+    is_mapped: bool
 
 
 class Tables:
     """A context in which rows are appended to raw tables, a chunk at a time."""
 
     def __init__(self, folder: Path) -> None:
+        folder.mkdir(parents=True, exist_ok=True)
         self._folder = folder
         self._writers: dict[str, pq.ParquetWriter] = {}
         self._filled: set[tuple[str, str]] = set()
-        self._variables: dict[tuple[str, str], Variable] = {}
+        self._in_use: dict[tuple[str, str], set[str]] = defaultdict(set)
+        self._origins: dict[tuple[str, str], _Origin] = {}
         self.paths: dict[str, Path] = {}
-        self.notices: list[CheckResult] = []
+        self.notices: list[Finding] = []
 
     def __enter__(self) -> "Tables":
         return self
@@ -61,22 +70,15 @@ class Tables:
             if name not in columns:
                 continue
             values, known = columns[name], is_known(columns[name])
-            if known.any():
-                self.mark_filled(table, name)
             if data_type in ("integer", "bigint"):
                 values = np.where(known, values, 0).astype(_TYPES[data_type].to_pandas_dtype())
             arrays[name] = pa.array(values, _TYPES[data_type], mask=~known)
-        batch = pa.table(arrays)
-        if table not in self._writers:
-            self.paths[table] = self._folder / f"{table}.parquet"
-            self._writers[table] = pq.ParquetWriter(
-                self.paths[table], batch.schema, write_statistics=False
-            )
-        self._writers[table].write_table(batch)
+        self._write(table, pa.table(arrays))
 
-    def describe(self, table: str, variables: Mapping[str, Variable]) -> None:
+    def describe(self, table: str, variables: Mapping[str, Variable], names: Names) -> None:
         """Say where columns came from. Those that never get a value are left out of `variables`."""
-        self._variables.update({(table, name): each for name, each in variables.items()})
+        for column, each in variables.items():
+            self._origins[table, column] = _Origin(each, names.file.title, column in names.renamed)
 
     def mark_filled(self, table: str, name: str) -> None:
         self._filled.add((table, name))
@@ -84,33 +86,73 @@ class Tables:
     def has_values(self, table: str, name: str) -> bool:
         return (table, name) in self._filled
 
-    def warn(
-        self, name: str, rule: str, observed: str, rows: int | None = None, of: int | None = None
-    ) -> None:
-        self.notices.append(
-            CheckResult("files", name, rule, "warning", "warning", rows, of, observed)
-        )
+    def note(self, name: str, severity: Severity, message: str, *rest: Any, **more: Any) -> None:
+        self.notices.append(Finding.of(name, severity, message, *rest, **more))
+
+    def read(self, table: str, columns: Sequence[str]) -> pa.Table:
+        """Those of these columns that were written, once the context has ended."""
+        if table not in self.paths:
+            return pa.table({})
+        with pq.ParquetFile(self.paths[table]) as file:
+            wanted = [name for name in file.schema_arrow.names if name in columns]
+            return file.read(wanted, use_threads=False)
+
+    def of_women(self, woman_ids: np.ndarray, folder: Path) -> "Tables":
+        """A copy with only the rows of these women, and of children whose mother is not known."""
+        wanted = pa.array(woman_ids, pa.int32())
+        with Tables(folder) as part:
+            part._origins, part.notices = self._origins, list(self.notices)
+            part._filled = {
+                (table, name)
+                for table, name in self._filled
+                if table != "extra_values" and name not in column_types(table)
+            }
+            for table in self.paths.keys() - {"variables", "value_labels"}:
+                with pq.ParquetFile(self.paths[table]) as file:
+                    for batch in file.iter_batches(10 * CHUNK_ROWS, use_threads=False):
+                        if "woman_id" in batch.schema.names:
+                            whose = batch["woman_id"]
+                            batch = batch.filter(pc.or_(pc.is_in(whose, wanted), whose.is_null()))
+                        part._write(table, pa.table(batch))
+        return part
+
+    def _write(self, table: str, batch: pa.Table) -> None:
+        for name in batch.column_names:
+            if batch[name].null_count < len(batch):
+                self.mark_filled(table, name)
+            if name in seeds.read_by_label(table):
+                self._in_use[table, name].update(map(str, batch[name].unique().to_pylist()))
+        if table == "extra_values":
+            self._filled.update((table, name) for name in batch["variable"].unique().to_pylist())
+        if table not in self._writers:
+            self.paths[table] = self._folder / f"{table}.parquet"
+            self._writers[table] = pq.ParquetWriter(
+                self.paths[table], batch.schema, write_statistics=False
+            )
+        self._writers[table].write_table(batch)
 
     def _write_dictionary(self) -> None:
-        found = [(*key, each) for key, each in self._variables.items() if key in self._filled]
-        self._append_rows(
-            "variables", [(table, name, each.name, each.label) for table, name, each in found]
+        found = {key: origin for key, origin in self._origins.items() if key in self._filled}
+        self._write_rows(
+            "variables",
+            [
+                (*key, it.variable.name, it.variable.label, it.file, it.is_mapped)
+                for key, it in found.items()
+            ],
         )
-        self._append_rows(
+        self._write_rows(
             "value_labels",
             [
-                (table, name, code, label)
-                for table, name, each in found
-                for code, label in each.value_labels.items()
+                (*key, code, label, code in self._in_use[key] if key in self._in_use else None)
+                for key, origin in found.items()
+                for code, label in origin.variable.value_labels.items()
                 if code and label
             ],
         )
 
-    def _append_rows(self, table: str, rows: Collection[tuple[str | None, ...]]) -> None:
-        self.append(
-            table,
-            {
-                name: np.array([row[index] for row in rows], dtype=object)
-                for index, name in enumerate(column_types(table))
-            },
-        )
+    def _write_rows(self, table: str, rows: Collection[tuple[object, ...]]) -> None:
+        columns = {
+            name: pa.array([row[index] for row in rows], _TYPES[data_type])
+            for index, (name, data_type) in enumerate(column_types(table).items())
+        }
+        self._write(table, pa.table(columns))

@@ -1,6 +1,6 @@
 """Turns what a reader gives into the numbers or the text that a raw column holds."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
@@ -23,9 +23,6 @@ class Rows:
         """Each row's position in the file, from 1."""
         return np.arange(self.start + 1, self.start + self.count + 1)
 
-    def column(self, name: str, data_type: str) -> np.ndarray:
-        return self.text(name) if data_type == "varchar" else self.numbers(name, data_type)
-
     def text(self, name: str) -> np.ndarray:
         values = self._chunk[name]
         if values.dtype == object:
@@ -34,37 +31,57 @@ class Rows:
         texts = [None if code != code else code_text(code) for code in codes.tolist()]
         return np.array(texts, dtype=object)[positions]
 
-    def numbers(self, name: str, data_type: str = "double") -> np.ndarray:
+    def numbers(
+        self, name: str, data_type: str = "double", of_text: Callable[[str], float] | None = None
+    ) -> np.ndarray:
+        """`of_text` gives the number for a text that is none, or raises ValueError."""
         values = self._chunk[name]
         if values.dtype == object:
-            values = self._parse(name, values)
+            values = self._parse(name, values, of_text)
         if data_type in _LIMITS:
             odd = (np.floor(values) < values) | (np.abs(values) >= _LIMITS[data_type])
         else:
             odd = np.isinf(values)
         if odd.any():
-            row = int(odd.argmax())
-            raise FertilityError(
-                f"{self._place(name, values[row].item(), row)}, which cannot be one of its codes. "
-                "Export the file again with that variable as the survey released it."
+            raise self.fault(
+                name,
+                odd,
+                "which cannot be one of its codes. Export the file again with that variable as "
+                "the survey released it",
             )
         return values
 
-    def _parse(self, name: str, texts: np.ndarray) -> np.ndarray:
-        numbers: dict[str | None, float] = {}
-        for text in dict.fromkeys(texts):
+    def _parse(
+        self, name: str, texts: np.ndarray, of_text: Callable[[str], float] | None
+    ) -> np.ndarray:
+        def number(text: str) -> float:
             try:
-                is_missing = text is None or MISSING_TEXT.fullmatch(text)
-                numbers[text] = np.nan if is_missing else self.file.number(text)
+                return self.file.number(text)
             except ValueError:
-                raise FertilityError(
-                    f"{self._place(name, text[:40], texts.tolist().index(text))}, where a number "
-                    "belongs. Export the file again with codes, not labels (in Stata, nolabel)."
+                if of_text is None:
+                    raise
+                return of_text(text)
+
+        numbers: dict[str | None, float] = {None: np.nan}
+        for text in sorted(set(texts) - {None}):
+            try:
+                numbers[text] = np.nan if MISSING_TEXT.fullmatch(text) else number(text)
+            except ValueError:
+                raise self.fault(
+                    name,
+                    texts == text,
+                    "where a number belongs. Correct it, or export that variable as a number",
                 ) from None
         return np.fromiter(map(numbers.__getitem__, texts), np.float64, len(texts))
 
-    def _place(self, name: str, value: object, row: int) -> str:
-        return f"{self.file.title} has {value!r} in {name}, data row {self.start + row + 1:,}"
+    def fault(self, name: str, is_odd: np.ndarray, why: str) -> FertilityError:
+        """The error for the first odd row."""
+        row = int(is_odd.argmax())
+        value = self._chunk[name][row]
+        shown = value[:40] if isinstance(value, str) else float(value)
+        return FertilityError(
+            f"{self.file.title} has {shown!r} in {name}, data row {self.start + row + 1:,}, {why}."
+        )
 
 
 def read_rows(file: DataFile, names: Sequence[str]) -> Iterator[Rows]:

@@ -5,12 +5,12 @@ questions. The round proposes a name, and the variable's label, where it has one
 """
 
 import re
-import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from string import ascii_lowercase
 
 from fertility_warehouse.programmes.names import Names
+from fertility_warehouse.programmes.seeds import unaccented
 from fertility_warehouse.programmes.tables import Tables
 from fertility_warehouse.readers.base import Variable
 
@@ -130,7 +130,7 @@ class Resolver:
                     for letter, each in zip(columns, variables, strict=True)
                     if (label := each.value_labels.get(letter))
                 ]
-                words = [*map(_words, variables), _plain(" ".join(answers))]
+                words = [*map(_words, variables), unaccented(" ".join(answers))]
                 # One odd column, which a country added, does not unmake the list.
                 fitting = [each for each in words[:-1] if _METHOD.fits(each)]
                 options[prefix] = " ".join(fitting or words).strip()
@@ -166,18 +166,12 @@ class Resolver:
             )
         return None
 
-    def _warn(self, column: str, observed: str) -> None:
+    def _warn(self, column: str, message: str) -> None:
         kind = "children" if self.names.find("cage") else "women"
-        rule = "A variable that moved between MICS rounds has the label that its name implies."
-        self.tables.warn(f"{kind}_{column}_identified", rule, observed)
+        self.tables.note(f"{kind}_{column}_identified", "warning", message)
 
 
 def _words(variable: Variable) -> str:
     """A label that only repeats the name says nothing."""
-    label = _plain(variable.label or "")
+    label = unaccented(variable.label or "")
     return "" if label == variable.name.lower() else label
-
-
-def _plain(text: str) -> str:
-    letters = unicodedata.normalize("NFD", text.casefold())
-    return "".join(letter for letter in letters if not unicodedata.combining(letter))
