@@ -3,10 +3,10 @@
 from fertility_warehouse.expectations.microdata import codes, measures, suites
 from fertility_warehouse.expectations.microdata.survey import Read, Survey
 from fertility_warehouse.expectations.microdata.tallies import validate
-from fertility_warehouse.expectations.rules import CheckResult
+from fertility_warehouse.findings import Finding
 
 
-def check_survey(programme: str, read: Read) -> list[CheckResult]:
+def check_survey(programme: str, read: Read) -> list[Finding]:
     """The outcome of each rule whose variables the survey has.
 
     `read(table, columns)` gives the survey's rows of a raw table, with nulls in a column that its
@@ -14,8 +14,8 @@ def check_survey(programme: str, read: Read) -> list[CheckResult]:
     """
     survey = Survey(programme, read)
     names = survey.names_in_file
-    women_codes, women_tallies = codes.rules_and_tallies(survey, survey.layout.women)
-    birth_codes, birth_tallies = codes.rules_and_tallies(survey, survey.layout.births)
+    women_codes, women_tallies = codes.rules_and_tallies(survey, survey.connector.women.name)
+    birth_codes, birth_tallies = codes.rules_and_tallies(survey, survey.connector.births.name)
     return [
         *validate(
             "women",

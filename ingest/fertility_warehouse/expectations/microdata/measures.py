@@ -5,13 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from fertility_warehouse.expectations.microdata.survey import FACTORS, Survey, known, numbers
+from fertility_warehouse.expectations.microdata.survey import Survey, known
 from fertility_warehouse.expectations.microdata.tallies import Tally, tally
+from fertility_warehouse.programmes import seeds
 
 Measures = Iterator[tuple[str, Tally]]
 RECENT_MONTHS = 36
-# Below this, a file can lack never-married women, or second births, by chance.
-_TINY_FILE = 100
+# So many women, none of them a non-user or so many over 30 and none a mother, are not chance.
+_MANY_WOMEN, _MANY_OLDER = 100, 30
 
 
 def _flags(flags: np.ndarray, unit: str = "women") -> Tally:
@@ -23,14 +24,11 @@ def _of_survey(value: float) -> Tally:
 
 
 def of_women(survey: Survey) -> Measures:
-    interviewed, women = survey.interviewed, survey.women
+    women = survey.women
     if survey.rows.has("result"):
         yield "is_interviewed", _flags(survey.is_interviewed)
     yield "women_with_weight", _of_survey((women["weight"] > 0).sum())
-    keys = survey.read(survey.layout.women, ["woman_id", *survey.layout.key])
-    keys = keys[keys["woman_id"].isin(interviewed["id"])].drop(columns="woman_id").dropna()
-    yield "is_repeated", _flags(keys.duplicated().to_numpy())
-    del keys
+    yield from _keys(survey)
     yield from _weights(survey)
 
     ages = survey.ages[survey.is_interviewed]
@@ -47,6 +45,17 @@ def of_women(survey: Survey) -> Measures:
     yield "parity", tally(women["parity"], "women")
     yield from _sample(survey)
     yield from _methods(survey)
+
+
+def _keys(survey: Survey) -> Measures:
+    """By the best key that the file has. A place in a household can repeat in a true sample."""
+    table = survey.connector.women
+    for key, measure in zip(table.keys, ("is_repeated", "shares_line"), strict=False):
+        keys = survey.read(table.name, ["woman_id", *key])
+        keys = keys[keys["woman_id"].isin(survey.interviewed["id"])][list(key)].dropna()
+        if len(keys):
+            yield measure, _flags(keys.duplicated().to_numpy())
+            return
 
 
 def _has_cluster(units: np.ndarray, clusters: np.ndarray) -> np.ndarray:
@@ -66,7 +75,7 @@ def _weights(survey: Survey) -> Measures:
     yield "weight_over_median", tally(np.ceil(weights / np.median(weights[weights > 0])), "women")
     part = "region" if survey.women.has("region") else "older_region"
     if survey.women.has(part):
-        labels = survey.labels_of(survey.layout.women, survey.layout.of_women[part])
+        labels = survey.labels_of(survey.connector.women.name, survey.women.parts[part])
         totals = pd.Series(weights).groupby(survey.women[part]).sum()
         codes = (f"{code:.0f}" for code in totals.index)
         names = np.where(totals > 0, "", [labels.get(code, code) for code in codes])
@@ -75,27 +84,29 @@ def _weights(survey: Survey) -> Measures:
 
 def _sample(survey: Survey) -> Measures:
     women = survey.women
+    is_ever_married = women["union"] != 0
     # A factor that is zero throughout was not calculated.
-    factors = [np.nan_to_num(women[name]) for name in FACTORS if (women[name] > 0).any()]
+    factors = [women[part] for part in women.parts if part.startswith("factor_")]
+    factors = [it * (100 if np.nanmin(it[it > 0]) < 50 else 1) for it in factors if (it > 0).any()]
     if factors:
-        yield "lowest_factor", tally(np.minimum.reduce(factors).clip(max=100).round(), "women")
-    is_ever_married = (women["ever_married"] == 1).any() or any((f > 100).any() for f in factors)
-    if women.has("union") and not is_ever_married and women.count >= _TINY_FILE:
-        # Codes may have been moved by their labels, but three of them are three statuses.
-        statuses = set(np.unique(women["union"])) & {0, 1, 2, 3}
-        yield "never_married", _of_survey(0 in statuses or len(statuses) > 2)
+        lowest = np.nan_to_num(np.minimum.reduce(factors))[is_ever_married]
+        yield "lowest_factor", tally(lowest.clip(max=100).round(), "women")
+    is_older = women["interview"] - women["born"] >= 360
+    unasked = np.flatnonzero(~known(women["pregnant"]) & is_older & is_ever_married)
+    if women.has("pregnant") and len(unasked) >= _MANY_OLDER:
+        yield "unasked_mothers", _of_survey(np.isin(unasked, survey.mothers).sum())
 
 
 def _methods(survey: Survey) -> Measures:
     women = survey.women
-    if (women["method"] < 98).any():
-        yield "has_method", _flags(women["method"][women["union"] == 1] < 98, "women in union")
-    if survey.programme == "MICS":
-        answers = survey.read("mics_women", ["woman_id", "cp2", "method_letters"])
-        named = answers["method_letters"].notna() & (answers["method_letters"] != "")
-        if named.any():
-            users = (numbers(answers["cp2"]) == 1) & (survey.position_of(answers["woman_id"]) >= 0)
-            yield "names_method", _flags(named.to_numpy(dtype=bool)[users], "users")
+    if known(women["method"]).sum() >= _MANY_WOMEN:
+        labels = survey.labels_of(survey.connector.women.name, women.parts["method"])
+        none = [int(code) for code, it in labels.items() if seeds.meaning("method", it) == "none"]
+        # Where a user has mapped some other variable, SQL says that its labels fit no method.
+        if none or not labels or women.parts["method"] not in survey.mapped:
+            yield "non_users", _of_survey(np.isin(women["method"], [0, *none]).sum())
+    if "method_letters" in women.parts and (named := women.is_filled("method_letters")).any():
+        yield "names_method", _flags(named[women["is_user"] == 1], "users")
 
 
 def of_births(survey: Survey) -> Measures:
@@ -118,47 +129,23 @@ def of_births(survey: Survey) -> Measures:
         order = np.lexsort((births["index"], mothers))
         gaps = -np.diff(dates[order])[np.diff(mothers[order]) == 0]
         yield "months_before_previous", tally(gaps, "births", examples=False)
-    yield from _against_parity(survey, months_ago)
-    if survey.programme == "DHS":
-        outcomes = survey.read("dhs_pregnancies", ["woman_id", "p3"])
-        whose = survey.position_of(outcomes["woman_id"])
-        dates, whose = numbers(outcomes["p3"])[whose >= 0], whose[whose >= 0]
+    if survey.has_last_births_only:
+        is_dated = np.bincount(mothers, minlength=women.count) > 0
+        is_mother = (women["parity"] > 0) & (women["parity"] <= 40)
+        yield "has_last_birth", _flags(is_dated[is_mother], "mothers")
+    if table := survey.connector.pregnancies:
+        outcomes = survey.all_of(table)
+        whose = survey.position_of(outcomes["id"])
+        dates, whose = outcomes["date"][whose >= 0], whose[whose >= 0]
         is_dated = (dates >= women["born"][whose]) & (dates <= women["interview"][whose])
         yield "is_pregnancy_dated", _flags(is_dated, "outcomes")
 
 
-def _against_parity(survey: Survey, months_ago: np.ndarray) -> Measures:
-    women = survey.women
-    listed = np.bincount(survey.mothers, minlength=women.count)
-    parity = np.where(women["parity"] <= 40, women["parity"], np.nan)
-    has_parity, longest = known(parity).any(), listed.max()
-    is_tiny = survey.programme == "DHS" and listed.sum() < _TINY_FILE
-    # As has_birth_history in survey_features.
-    has_history = longest > 1 or (not (parity > 1).any() if has_parity else is_tiny)
-    if survey.has_history_file:  # The reader has already told of a missing bh.sav.
-        yield "has_history", _of_survey(has_history)
-    if not has_history:
-        yield "has_last_birth", _flags(listed[parity > 0] > 0, "mothers")
-        return
-
-    earlier = np.bincount(survey.mothers, months_ago > RECENT_MONTHS, minlength=women.count)
-    fills_columns = (listed == longest) & (survey.programme == "DHS")
-    if has_parity:
-        is_cut_off = fills_columns & (parity > listed) & (earlier > 0)
-        unexplained = np.where(is_cut_off, 0, parity - listed)
-        yield "unexplained_births", tally(unexplained, "women", examples=False)
-    else:
-        # In a whole history, few mothers have as many births as the one who has most.
-        is_heaped = fills_columns.sum() > max(0.02 * (listed > 0).sum(), 10)
-        is_cut_off = fills_columns & is_heaped
-    yield "is_cut_off", _flags(is_cut_off)
-
-
 def of_children(survey: Survey) -> Measures:
-    if survey.programme != "MICS":
+    if not (table := survey.connector.children):
         return
-    children = survey.read("mics_children", ["interview_result", "chweight", "cage"])
-    result, weight, age = (numbers(children[name]) for name in children)
+    children = survey.all_of(table)
+    result, weight, age = children["result"], children["weight"], children["age"]
     is_interviewed = (result == 1) | ~known(result)
     yield "is_interviewed", _flags(is_interviewed, "children")
     yield "is_usable", _flags(((weight >= 0) & (age >= 0) & (age < 72))[is_interviewed], "children")
