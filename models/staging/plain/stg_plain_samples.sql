@@ -1,0 +1,14 @@
+{% set factors = ['factor_total', 'factor_residence', 'factor_region', 'factor_education', 'factor_wealth'] %}
+-- One row per pending survey of plain files: what must be decided before a row is read.
+select
+    survey_id,
+    surveys.programme,
+    {{ weight_unit('avg(weight)') }} as weight_unit,
+    {{ factor_units(factors) }},
+    {% for factor in factors %}has_{{ factor }}{{ ' or ' if not loop.last }}{% endfor %} as is_ever_married_sample,
+    count(factor_total) > 0 as has_factors,
+    {{ clusters_restart('coalesce(stratum_id, region)', 'cluster_id') }} as clusters_restart
+from {{ source('raw', 'plain_women') }}
+inner join {{ ref('pending_surveys') }} as surveys using (survey_id)
+where weight >= 0 and isfinite(weight)
+group by survey_id, surveys.programme, surveys.settings
