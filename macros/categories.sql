@@ -8,7 +8,7 @@
         'residence': ('residence', "list_position(['Urban', 'Rural'], residence)"),
         'region': ('region', 'region_code'),
         'education': (
-            "case when education in ('Secondary', 'Higher') then 'Secondary or higher' else education end",
+            education_category(),
             "case education when 'No education' then 1 when 'Primary' then 2 else 3 end"
         ),
         'wealth': ('wealth', wealth_order('wealth')),
@@ -26,6 +26,10 @@
     from {{ people }}
     {{ 'union all' if not loop.last }}
     {%- endfor %}
+{%- endmacro %}
+
+{% macro education_category() -%}
+    case when education in ('Secondary', 'Higher') then 'Secondary or higher' else education end
 {%- endmacro %}
 
 {% macro wealth_order(wealth) -%}

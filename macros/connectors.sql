@@ -1,14 +1,17 @@
-{# The connectors. Each has stg_<programme>_surveys, _women and _births, and the further models named here. #}
+{# The connectors, and which models stg_<programme>_<name> each has. #}
 {% macro programmes() %}
     {{ return({
-        'dhs': ['pregnancies'],
-        'mics': ['children'],
+        'dhs': ['surveys', 'women', 'births', 'pregnancies'],
+        'mics': ['surveys', 'women', 'births', 'children'],
+        'nsfg': ['surveys', 'women', 'births', 'pregnancies'],
+        'plain': ['surveys', 'women', 'births'],
+        'ipums': ['surveys'],
     }) }}
 {% endmacro %}
 
 {# The rows of one model of the input layer, from every connector that has it. #}
 {% macro connector_rows(name) -%}
-    {%- for programme, further in programmes().items() if name in ['surveys', 'women', 'births'] + further %}
+    {%- for programme, models in programmes().items() if name in models %}
     select * from {{ ref('stg_' ~ programme ~ '_' ~ name) }}
     {{ 'union all by name' if not loop.last }}
     {%- endfor %}
@@ -58,4 +61,47 @@
 {# A count or a duration, without the codes for missing, inconsistent and "don't know" above it. #}
 {% macro at_most(value, highest) -%}
     case when {{ value }} between 0 and {{ highest }} then {{ value }} end
+{%- endmacro %}
+
+{% macro factors_of_all_women() -%}
+    {% for name in ['total', 'residence', 'region', 'education', 'wealth', 'other'] -%}
+    1::double as factor_{{ name }}{{ ', ' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
+{# For a survey's sums. DHS writes a factor of 1 as 100, and a user may have divided it already. #}
+{% macro factor_units(factors) -%}
+    {% for factor in factors -%}
+    if(min({{ factor }}) filter (where {{ factor }} > 0) < 50, 1, 100) as {{ factor }}_unit,
+    coalesce(max({{ factor }}) > {{ factor }}_unit, false) as has_{{ factor }}{{ ',' if not loop.last }}
+    {% endfor -%}
+{%- endmacro %}
+
+{% macro all_women_factor(factor) -%}
+    case
+        when not is_ever_married_sample then 1
+        when has_{{ factor }} then greatest({{ factor }} / {{ factor }}_unit, 1)
+    end
+{%- endmacro %}
+
+{# For a survey's sums: whether cluster numbers start again in each part. A cluster lies in one part,
+   so a few that seem to lie in two are slips of coding. #}
+{% macro clusters_restart(part, cluster) -%}
+    count(distinct ({{ part }}, {{ cluster }})) filter (where {{ part }} is not null and {{ cluster }} is not null)
+    > 1.2 * count(distinct {{ cluster }})
+{%- endmacro %}
+
+{# A number of 53 bits survives being saved as a double. #}
+{% macro unique_cluster(part, cluster) -%}
+    if(
+        nests_clusters and {{ cluster }} is not null,
+        (hash({{ part }}, {{ cluster }}) >> 11)::bigint,
+        {{ cluster }}
+    )
+{%- endmacro %}
+
+{% macro why_clusters_restart(part) -%}
+    case when clusters_restart
+        then 'Cluster numbers start again in each {{ part }}, so a cluster is told by both.'
+    end
 {%- endmacro %}

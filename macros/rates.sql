@@ -8,6 +8,12 @@
     (interview_cmc - {{ event_cmc }} between 1 and window_months)
 {%- endmacro %}
 
+{# The months of her window that a woman spent in an age band; 0 or less if none. #}
+{% macro months_in_band(women, age_start) -%}
+    least({{ women }}.interview_cmc, {{ women }}.birth_cmc + 12 * ({{ age_start }} + 5))
+    - greatest({{ women }}.interview_cmc - window_months, {{ women }}.birth_cmc + 12 * {{ age_start }})
+{%- endmacro %}
+
 {# A sum over age bands or months, null unless every one has a value. #}
 {% macro complete_sum(value) -%}
     (case when count({{ value }}) = count(*) then sum({{ value }}) end)

@@ -2,7 +2,7 @@ seeds:
   - name: standard_codes
     description: >
       One row per standard code of a survey variable that is read by its labels. `topic` picks the
-      label patterns; the topic `own` keeps the survey's labels. A variable with no standard codes
+      label patterns; the topics `own` and `region` keep the survey's labels. A variable with no standard codes
       has one row without a code.
     config:
       column_types: {code: varchar, meaning: varchar}

@@ -5,8 +5,7 @@ with bands as (
     select
         survey_id,
         window_months,
-        age_start,
-        age_group
+        age_start
     from {{ ref('age_specific_fertility') }}
     where dimension = 'total' and window_months = 36 and asfr is not null
 ),
@@ -16,7 +15,6 @@ lived as (
         survey_id,
         women.woman_id,
         bands.age_start,
-        bands.age_group,
         women.weight,
         {{ months_in_band('women', 'bands.age_start') }} as months
     from {{ ref('women') }} as women
@@ -41,7 +39,7 @@ select
     survey_id,
     woman_id,
     age_start,
-    lived.age_group,
+    age_start || '-' || age_start + 4 as age_group,
     lived.weight,
     coalesce(born.births, 0)::integer as births,
     lived.months / 12 as woman_years

@@ -6,7 +6,7 @@ sources:
         description: One row per loaded survey.
         columns:
           - {name: survey_id, data_type: varchar, description: "The survey."}
-          - {name: programme, data_type: varchar, description: "DHS or MICS."}
+          - {name: programme, data_type: varchar, description: "DHS, MICS, NSFG, IPUMS or plain."}
           - {name: phase, data_type: integer, description: "The programme's phase or round, where the file tells it."}
           - {name: country_code, data_type: varchar, description: "Two letters: DHS's own code for a DHS file."}
           - {name: year, data_type: integer, description: "Gregorian year of the median interview."}
@@ -28,6 +28,8 @@ sources:
           - {name: variable, data_type: varchar, description: "Its column there; for extra_values, its name in lower case."}
           - {name: source_name, data_type: varchar, description: "Its name in the file."}
           - {name: label, data_type: varchar, description: "Its label in the file."}
+          - {name: source_file, data_type: varchar, description: "The file; for record files, the one that the others were joined to."}
+          - {name: is_mapped, data_type: boolean, description: "The user named it with --map."}
 
       - name: value_labels
         description: One row per labelled code of a loaded variable.
@@ -37,6 +39,7 @@ sources:
           - {name: variable, data_type: varchar, description: "As in variables."}
           - {name: code, data_type: varchar, description: "The code as text; a whole number has no decimals."}
           - {name: label, data_type: varchar, description: "The label, trimmed."}
+          - {name: in_use, data_type: boolean, description: "Some row has this code. Known only for variables that are read by their labels."}
 
       - name: extra_values
         description: One row per woman and further variable that the user asked to keep. Missing values have no row.

@@ -30,6 +30,18 @@ babies as (
         and survey_id not in (select survey_id from with_pregnancy_history)
 ),
 
+-- The questions on amenorrhoea and abstinence follow her last pregnancy, however it ended.
+losses as (
+    select
+        survey_id,
+        woman_id,
+        max(outcome_cmc) as loss_cmc
+    from {{ ref('stg_pregnancies') }}
+    where outcome in ('miscarriage', 'abortion')
+        and survey_id in (select survey_id from with_pregnancy_history)
+    group by all
+),
+
 spaced as (
     select
         *,
@@ -42,7 +54,8 @@ select
     survey_id,
     woman_id,
     months_ago,
-    months_to_next is null as is_latest
+    months_to_next is null and coalesce(loss_cmc <= outcome_cmc, true) as is_latest
 from spaced
+left join losses using (survey_id, woman_id)
 -- Twins can be born either side of a month's end.
 where months_to_next is null or months_to_next > if(is_multiple, 1, 0)

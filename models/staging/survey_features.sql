@@ -59,12 +59,8 @@ select
                 ' lists fewer recent live births than the birth history, so stillbirths and abortions ',
                 'are not used. Export the file again with all its columns kept.'
             )
-        end,
-        'warn_methods': codes.warn_methods,
-        'warn_labels': codes.warn_labels,
-        'warn_codes': codes.warn_codes
+        end
     }) as warnings
 from {{ ref('stg_surveys') }} as surveys
 inner join {{ ref('survey_contents') }} using (survey_id)
 inner join {{ ref('int_samples') }} as samples using (survey_id)
-left join {{ ref('survey_code_warnings') }} as codes using (survey_id)

@@ -33,5 +33,5 @@ labels as (
 
 select
     *,
-    trim(regexp_replace(lower(strip_accents(label)), '[^\pL\pN]+', ' ', 'g')) as words
+    {{ label_words('label') }} as words
 from labels

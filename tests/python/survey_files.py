@@ -11,10 +11,10 @@ import pyreadstat
 import pytest
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.programmes.extract import extract
+from fertility_warehouse.programmes.discovery import discover
+from fertility_warehouse.programmes.extract import extract_surveys
 from fertility_warehouse.programmes.extracted import Extract
 from fertility_warehouse.programmes.settings import Settings
-from fertility_warehouse.programmes.sources import discover
 
 WOMEN = 60
 INTERVIEW = 1386  # June 2015.
@@ -100,20 +100,30 @@ class Read:
 
     @property
     def warnings(self):
-        return " ".join(notice.observed for notice in self.extract.notices)
+        return " ".join(str(notice) for notice in self.extract.notices)
+
+
+def read_all(path, survey=None, births=None, **settings):
+    """Each survey at `path`. A finding that would refuse one is raised."""
+    surveys = []
+    for source in discover([path], births):
+        with tempfile.TemporaryDirectory() as folder:
+            for found in extract_surveys(source, Settings(**settings), survey, Path(folder)):
+                if errors := [str(each) for each in found.notices if each.stops]:
+                    raise FertilityError(errors[0])
+                tables = {name: pd.read_parquet(file) for name, file in found.tables.items()}
+                surveys.append(Read(found, tables))
+    return surveys
 
 
 def read(path, survey=None, births=None, **settings):
-    (source,) = discover([path], births)
-    with tempfile.TemporaryDirectory() as folder:
-        found = extract(source, Settings(**settings), survey, Path(folder))
-        assert set(Path(folder).iterdir()) == set(found.tables.values())
-        return Read(found, {name: pd.read_parquet(file) for name, file in found.tables.items()})
+    (found,) = read_all(path, survey, births, **settings)
+    return found
 
 
 def refusal(path, *arguments, **options):
     with pytest.raises(FertilityError) as raised:
-        read(path, *arguments, **options)
+        read_all(path, *arguments, **options)
     return str(raised.value)
 
 
@@ -123,7 +133,7 @@ def assert_same(found, expected):
 
 def assert_is_the_survey(found, labelled=True):
     assert (found.extract.survey_id, found.extract.rows_read) == ("ML2015DHS", WOMEN)
-    expected = women().filter(regex="^(caseid|v)").drop(columns="v003")
+    expected = women().filter(regex="^(caseid|v)")
     expected["caseid"] = expected["caseid"].str.strip()
     expected.insert(0, "woman_id", range(1, WOMEN + 1))
     assert_same(found["dhs_women"], expected)

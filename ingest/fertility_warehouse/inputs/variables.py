@@ -44,7 +44,7 @@ def _keep(
 ) -> None:
     import pyarrow.parquet
 
-    from fertility_warehouse.programmes.extra import read_variables
+    from fertility_warehouse.programmes.extract import read_variables
 
     where = "where survey_id = $1"
     [(stored,)] = connection.execute(

@@ -16,7 +16,8 @@ from fertility_warehouse.loading.outcomes import Ledger, LoadError, LoadResult
 from fertility_warehouse.loading.reading import Reading, read_all
 from fertility_warehouse.loading.register import Job, Register, require_valid_id
 from fertility_warehouse.programmes.settings import Settings
-from fertility_warehouse.programmes.sources import Source, content_hash, discover
+from fertility_warehouse.programmes.discovery import discover
+from fertility_warehouse.programmes.sources import Source, content_hash
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import checks
 from fertility_warehouse.warehouse.change import Change, change

@@ -67,5 +67,8 @@ class History:
     def _grid(self, rows: Rows, column: str, numbers: list[int]) -> np.ndarray:
         found, absent = self._series[column], np.full(rows.count, np.nan)
         return np.stack(
-            [self._columns.read_one(rows, column, found[n]) if n in found else absent for n in numbers]
+            [
+                self._columns.read_one(rows, column, found[n]) if n in found else absent
+                for n in numbers
+            ]
         )

@@ -39,7 +39,9 @@ _WOMEN = {
     "is_amenorrhoeic": ("ppamennow",),
     "is_abstaining": ("ppabstainnow",),
     "had_sex_last_month": ("sexactiv4wk",),
-    **{f"factor_{it}": (f"awfact{letter}",) for it, letter in zip(BREAKDOWNS, "turew", strict=True)},
+    **{
+        f"factor_{it}": (f"awfact{letter}",) for it, letter in zip(BREAKDOWNS, "turew", strict=True)
+    },
 }
 _BIRTHS = {
     "is_multiple": "kidtwin",

@@ -58,7 +58,9 @@ def read(reading: Reading) -> None:
         )
     weights = names.matching(r"wgt\d{4}_\d{4}")
     # A file of several rounds' weights does not say which is meant.
-    weight = {"finalwgt": (weights[0].lower(), *_ALSO_CALLED["finalwgt"])} if len(weights) == 1 else {}
+    weight = (
+        {"finalwgt": (weights[0].lower(), *_ALSO_CALLED["finalwgt"])} if len(weights) == 1 else {}
+    )
     names.also_called(_ALSO_CALLED | weight)
     pregnancies.also_called(_ALSO_CALLED)
     for what, name in (("outcomes", "outcome"), ("dates", "datend"), ("numbers born", "nbrnaliv")):

@@ -27,7 +27,8 @@ WOMEN = Table(
     keys=(("own_id",),),
 )
 BIRTHS = Table(
-    "plain_births", {"index": "birth_index", "date": "birth_cmc", "age_at_death": "age_at_death_months"}
+    "plain_births",
+    {"index": "birth_index", "date": "birth_cmc", "age_at_death": "age_at_death_months"},
 )
 _DATES = ("interview_cmc", "birth_cmc")
 
@@ -69,7 +70,9 @@ def read(reading: Reading) -> None:
     born = Dates.find(births, "birth", "dates of births")
     # Births are ranked by date, since people number them from either end.
     found = reading.by_name(births, BIRTHS, but=(*_DATES, "birth_index"))
-    reading.read_events(births, BIRTHS, found, born.names, lambda rows: {"birth_cmc": born.read(rows)})
+    reading.read_events(
+        births, BIRTHS, found, born.names, lambda rows: {"birth_cmc": born.read(rows)}
+    )
 
 
 def _sample(answers: Answers) -> Sample:

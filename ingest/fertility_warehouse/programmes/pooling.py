@@ -80,7 +80,9 @@ def _rounds(roster: Roster, rows: np.ndarray) -> Iterator[np.ndarray]:
             earlier, later = rows[~(interview > before)], rows[interview > before]
             one, other = roster.clusters(earlier), roster.clusters(later)
             if len(one & other) <= min(len(one), len(other)) / 2:
-                gap = f"its interviews stop in {year_of(before)} and start again in {year_of(after)}"
+                gap = (
+                    f"its interviews stop in {year_of(before)} and start again in {year_of(after)}"
+                )
                 raise _Unclear(gap, _SAVE_APART)
             yield earlier
             yield from _rounds(roster, later)

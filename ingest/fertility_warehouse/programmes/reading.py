@@ -10,9 +10,9 @@ from fertility_warehouse.programmes.columns import Columns
 from fertility_warehouse.programmes.connector import Connector, Table
 from fertility_warehouse.programmes.identity import Sample
 from fertility_warehouse.programmes.linking import Mothers, read_whole
+from fertility_warehouse.programmes.marks import Marks
 from fertility_warehouse.programmes.names import Names
 from fertility_warehouse.programmes.outcomes import find_outcome, is_live_birth
-from fertility_warehouse.programmes.marks import Marks
 from fertility_warehouse.programmes.settings import Settings
 from fertility_warehouse.programmes.tables import Tables, column_types
 from fertility_warehouse.programmes.values import Rows, read_rows

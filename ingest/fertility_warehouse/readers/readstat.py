@@ -64,7 +64,9 @@ class ReadstatFile(DataFile):
                 name,
                 self._text(metadata.column_names_to_labels.get(key) or "") or None,
                 {code_text(code): self._text(label) for code, label in labels.items()},
-                next((_DATE_FORMATS[it] for it in _DATE_FORMATS if re.fullmatch(it, shown_as)), None),
+                next(
+                    (_DATE_FORMATS[it] for it in _DATE_FORMATS if re.fullmatch(it, shown_as)), None
+                ),
             )
         return variables
 

@@ -1,4 +1,4 @@
--- One row per survey with breakdowns of the user's own: text that changes whenever they do.
+-- One row per survey with breakdowns or meanings of labels of the user's own: text that changes whenever they do.
 with pooled_rounds as (
     select
         dimension,
@@ -49,6 +49,13 @@ with_crosses as (
         row(first_dimension, second_dimension)::varchar as definition
     from {{ source('inputs', 'crossed_breakdowns') }}
     inner join available on list_has_all(dimensions, [first_dimension, second_dimension])
+    union all
+    select
+        surveys.survey_id,
+        null as dimension,
+        row(given.label, given.meaning, given.variable, given.survey_id)::varchar as definition
+    from {{ source('inputs', 'label_meanings') }} as given
+    inner join {{ source('raw', 'surveys') }} as surveys on coalesce(given.survey_id = surveys.survey_id, true)
 )
 
 select

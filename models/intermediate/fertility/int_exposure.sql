@@ -12,9 +12,7 @@ overlap as (
         women.woman_id,
         windows.window_months,
         bands.age_start,
-        least(women.interview_cmc, women.birth_cmc + 12 * (bands.age_start + 5))
-        - greatest(women.interview_cmc - windows.window_months, women.birth_cmc + 12 * bands.age_start)
-            as months
+        {{ months_in_band('women', 'bands.age_start') }} as months
     from {{ ref('stg_women') }} as women
     inner join windows using (survey_id)
     cross join {{ ref('age_bands') }} as bands

@@ -10,6 +10,7 @@ sources:
           - {name: v000, data_type: varchar, description: "Country code and phase."}
           - {name: v001, data_type: bigint, description: "Cluster."}
           - {name: v002, data_type: bigint, description: "Household."}
+          - {name: v003, data_type: integer, description: "Line number in the household."}
           - {name: v005, data_type: double, description: "Sampling weight, in millionths."}
           - {name: v007, data_type: integer, description: "Year of interview."}
           - {name: v008, data_type: integer, description: "Date of interview, century-month code."}

@@ -10,7 +10,7 @@ select
     births.bidx as position,
     births.b3 as birth_cmc,
     {{ at_most('births.b19', 600) }} as months_from_days,
-    case when births.b0 between 0 and 8 then births.b0 > 0 end as is_multiple,
+    case when births.b0 <> 9 then births.b0 > 0 end as is_multiple,
     b4_code.meaning as sex,
     b5_code.meaning = 'yes' as is_alive,
     {{ at_most('births.b7', 600) }} as age_at_death_months,

@@ -9,7 +9,7 @@ select
     pregnancies.woman_id,
     pregnancies.p3 as outcome_cmc,
     {{ at_most('pregnancies.p19', 600) }} as months_from_days,
-    pregnancies.p0 between 1 and 8 as is_multiple,
+    pregnancies.p0 not in (0, 9) as is_multiple,
     p32_code.meaning as outcome
 from pregnancies
 {{ join_codes('pregnancies', 'dhs_pregnancies', ['p32']) }}

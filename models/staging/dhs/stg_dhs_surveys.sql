@@ -24,8 +24,19 @@ select
         'all_women_factor': 'awfactt',
         'pregnancy_history': 'p3, p32'
     } as variables,
-    null::map (varchar, varchar) as next_steps,
+    case when has_several_files then map {
+        'union': 'If it is issued in record files, add RE516171.',
+        'contraception': 'If it is issued in record files, add RE223132 (or RE212232).',
+        'amenorrhoea': 'If it is issued in record files, add REC42.',
+        'intention': 'If it is issued in record files, add REC41.'
+    } end as next_steps,
     map {
+        'clusters_restart': {{ why_clusters_restart('region') }},
+        'never_married_added': case
+            when is_made_whole
+                then 'The file is marked as a sample of the ever-married, but the never-married have been '
+                    || 'added to it. It is taken as a sample of all women, without its factors.'
+        end,
         'warn_unmet_need': case
             when has_v626 and not has_v626a
                 then 'Unmet need follows the older definition (v626), since the file has no v626a.'

@@ -3,8 +3,8 @@
 select
     survey_id,
     woman_id,
-    if(has_v021, v021, v001) as cluster_id,
-    v001 || '-' || v002 as household_id,
+    {{ unique_cluster('v024', 'if(has_v021, v021, v001)') }} as cluster_id,
+    if(nests_clusters, v024 || '-', '') || v001 || '-' || v002 as household_id,
     v138 as eligible_in_household,
     case when not has_module_weight then v044 = 1 end as is_in_subsample,
     v005 / weight_unit as weight,
@@ -19,10 +19,7 @@ select
     v130_is as religion,
     v130_order as religion_code,
     {% for name, letter in factors.items() -%}
-    case
-        when not is_ever_married_sample then 1
-        when has_awfact{{ letter }} then greatest(awfact{{ letter }} / 100, 1)
-    end as factor_{{ name }},
+    {{ all_women_factor('awfact' ~ letter) }} as factor_{{ name }},
     {% endfor -%}
     case when not is_ever_married_sample then 1::double end as factor_other,
     coalesce(v502_is, v501_is) as union_status,
@@ -38,7 +35,7 @@ select
         when v312_read_from = 'code' and v312 between 13 and 18 and v313 in (1, 2) then 'other_traditional'
         when v312_read_from <> 'nothing' then coalesce(v312_is, 'none')
         when v313 = 3 then 'other_modern'
-        when v313 = 0 or v312 < 0 or v312 > 96 then 'none'
+        when v313 = 0 or v312 < 0 or v312 between 97 and 9999 then 'none'
         else 'other_traditional'
     end as method,
     v312::varchar as method_code,

@@ -15,12 +15,16 @@ select
     windex5_is as wealth,
     religion_is as religion,
     religion_order as religion_code,
-    {% for name in ['total', 'residence', 'region', 'education', 'wealth', 'other'] -%}
-    1::double as factor_{{ name }},
-    {% endfor -%}
+    {{ factors_of_all_women() }},
     mstatus_is as union_status,
-    {{ at_most('ceb', 40) }} as children_ever_born,
-    {{ at_most('csurv', 40) }} as living_children,
+    -- Some countries ask only the ever-married about births, and count the others as childless.
+    {% for name, variable in {'children_ever_born': 'ceb', 'living_children': 'csurv'}.items() -%}
+    case
+        when union_status = 'never' and count({{ variable }}) over survey > 0
+            and count({{ variable }}) over same_status = 0 then 0
+        else {{ at_most(variable, 40) }}
+    end as {{ name }},
+    {% endfor -%}
     case when coalesce(cp2_is <> 'no', true) then first_letter end as method_code,
     case
         when not has_methods then null
@@ -67,3 +71,4 @@ select
     end as fertility_preference
 from {{ ref('stg_mics_answers') }}
 inner join {{ ref('stg_mics_samples') }} using (survey_id)
+window survey as (partition by survey_id), same_status as (partition by survey_id, mstatus_is)

@@ -7,7 +7,8 @@ select
     {{ factor_units(factors) }},
     {% for factor in factors %}has_{{ factor }}{{ ' or ' if not loop.last }}{% endfor %} as is_ever_married_sample,
     count(factor_total) > 0 as has_factors,
-    {{ clusters_restart('coalesce(stratum_id, region)', 'cluster_id') }} as clusters_restart
+    {{ clusters_restart('coalesce(stratum_id, region)', 'cluster_id') }} as clusters_restart,
+    clusters_restart and not {{ is_overruled("'clusters_restart'") }} as nests_clusters
 from {{ source('raw', 'plain_women') }}
 inner join {{ ref('pending_surveys') }} as surveys using (survey_id)
 where weight >= 0 and isfinite(weight)

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from compatibility import interface
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import schema, upkeep
 from support import frame
 

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from fertility_warehouse.programmes.extra import read_variables
+from fertility_warehouse.programmes.extract import read_variables
 from fertility_warehouse.programmes.settings import Settings
 from fertility_warehouse.programmes.sources import Source
 from fertility_warehouse.readers import base

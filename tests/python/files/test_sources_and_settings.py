@@ -5,8 +5,9 @@ import sys
 import pytest
 
 from fertility_warehouse.errors import UsageError
+from fertility_warehouse.programmes.discovery import discover
 from fertility_warehouse.programmes.settings import Settings
-from fertility_warehouse.programmes.sources import Source, content_hash, discover
+from fertility_warehouse.programmes.sources import Source, content_hash
 from support import environment
 
 
@@ -70,7 +71,7 @@ def test_a_setting_that_means_nothing(setting):
 
 def test_recognising_a_file_imports_nothing_heavy():
     code = (
-        "import sys, fertility_warehouse.programmes.sources, fertility_warehouse.layouts.settings;"
+        "import sys, fertility_warehouse.programmes.discovery, fertility_warehouse.programmes.settings;"
         "print({'numpy', 'pandas', 'pyarrow'} & set(sys.modules))"
     )
     done = subprocess.run([sys.executable, "-c", code], env=environment(), capture_output=True)

@@ -6,7 +6,7 @@ from filelock import FileLock
 
 from fertility_warehouse.loading.load import load_into
 from fertility_warehouse.programmes.sources import Source
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import change
 from surveys import dhs_cases, mics_cases
 from surveys.rewriting import File, Results, read_sav

@@ -70,7 +70,9 @@ class Survey:
         is_birth = history["only"] == table.only[1] if table.only else np.ones(history.count, bool)
         self.has_last_births_only = not history.count and rows.has("last_birth")
         if self.has_last_births_only:
-            history = self.all_of(Table(self.connector.women.name, {"date": rows.parts["last_birth"]}))
+            history = self.all_of(
+                Table(self.connector.women.name, {"date": rows.parts["last_birth"]})
+            )
             is_birth = known(history["date"])
         mothers = self.position_of(history["id"])
         self.births = history.where(is_birth & (mothers >= 0))

@@ -35,9 +35,16 @@ WOMEN = Table(
     keys=(KEY,),
 )
 BIRTHS = Table("mics_births", {"index": "birth_index", "date": "bh4c", "age_at_death": "bh9c"})
-CHILDREN = Table("mics_children", {"result": "interview_result", "weight": "chweight", "age": "cage"})
+CHILDREN = Table(
+    "mics_children", {"result": "interview_result", "weight": "chweight", "age": "cage"}
+)
 
-_ALSO_CALLED = {"hh1": ("wm1", "uf1"), "hh2": ("wm2", "uf2"), "hh7": ("region",), "bh4c": ("ccdob",)}
+_ALSO_CALLED = {
+    "hh1": ("wm1", "uf1"),
+    "hh2": ("wm2", "uf2"),
+    "hh7": ("region",),
+    "bh4c": ("ccdob",),
+}
 _DERIVED = ("child_id", "birth_index", "method_letters")
 # Read, but not stored under these names.
 OTHER_NAMES = {
