@@ -36,6 +36,7 @@ class SurveyFiles:
             source.path.absolute().name,
             members[0].place.absolute().name,
         )
+        self._was_gathered = len(source.members) > 1
         self.unused = list(source.unused)
         self._opened = [main, *parts]
         if not (recognised := registry.recognise(main)):
@@ -92,7 +93,7 @@ class SurveyFiles:
         titles = [names.file.title for names in self._opened]
         unused = [title for title in titles if title not in used] + self.unused
         found = []
-        if unused or len(used) > 1:
+        if unused or self._was_gathered:
             message = f"Read {_listed([title for title in titles if title in used])}."
             message += f" Not used: {_listed(unused)}." if unused else ""
             found.append(Finding.of("files_used", "info", message))

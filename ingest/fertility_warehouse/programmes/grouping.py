@@ -112,7 +112,7 @@ def _owner(part: _File, heads: list[_File]) -> _File | None:
 
 
 def _nearness(head: _File, part: _File) -> float:
-    return len(os.path.commonprefix([head.address.parent.parts, part.address.parent.parts]))
+    return len(set(head.address.parents) & set(part.address.parents))
 
 
 def _overlap(head: _File, part: _File) -> float:

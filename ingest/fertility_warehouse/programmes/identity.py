@@ -115,7 +115,7 @@ class Identifier:
         return f"{name[:50].strip('_') or 'survey'}_{year}"
 
     def _calendar(self, sample: Sample, median: int, stated_year: int | None) -> str:
-        """Where the codes themselves can show that a file is already Gregorian, they are believed."""
+        """Where the codes can show that a file is already Gregorian, they are believed."""
         country = sample.country or self.settings.country
         if country in ("ET", "ETH") and self._is_ethiopian(sample.phase, median, stated_year):
             return "ethiopian"

@@ -1,4 +1,4 @@
-"""Which files make up each survey. Names are enough for most, and then nothing heavy is imported."""
+"""The files that make up a survey. It imports nothing heavy, so a second load is quick."""
 
 import hashlib
 import re

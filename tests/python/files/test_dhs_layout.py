@@ -127,15 +127,16 @@ def test_a_births_file_that_does_not_belong(tmp_path, mothers, frame, says):
     assert says in refusal(mothers, births=write(tmp_path / "births.dta", frame))
 
 
-def test_a_few_births_without_a_mother_are_a_warning(tmp_path, mothers):
+def test_a_few_births_without_a_mother_and_repeated_ones_are_left_out(tmp_path, mothers):
     frame = pd.concat([births_recode(), births_recode(), births_recode()[:1].assign(caseid="9")])
     found = read(mothers, births=write(tmp_path / "births.dta", frame))
-    assert len(found["dhs_births"]) == 180
+    assert_same(found["dhs_births"], births())
+    assert "90 rows of births.dta repeat a birth" in found.warnings
     assert "1 of 181 births" in found.warnings
 
 
 def test_repeated_case_ids_cannot_be_joined(tmp_path):
-    path = write(tmp_path / "women.dta", pd.concat([women(), women()]))
+    path = write(tmp_path / "women.dta", pd.concat([women(), women().assign(v011=1000)]))
     message = refusal(path, births=write(tmp_path / "births.dta", births_recode()))
     assert "more than one woman with the same caseid" in message
 

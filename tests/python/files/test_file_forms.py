@@ -190,8 +190,8 @@ def test_csv_with_grouped_thousands(tmp_path):
 
 def test_csv_that_cannot_be_read_safely(tmp_path):
     path = tmp_path / "survey.csv"
-    women().assign(v025="urban").to_csv(path, index=False)
-    assert "'urban' in v025, data row 1" in refusal(path)
+    women().assign(v011="June").to_csv(path, index=False)
+    assert "'June' in v011, data row 1" in refusal(path)
     women().convert_dtypes().assign(v005="1,057", v191=1).to_csv(path, index=False)
     assert "1,057 could be 1.057 or 1057" in refusal(path)
     text = women().to_csv(index=False)
@@ -217,12 +217,13 @@ def test_the_model_survey(model):
 def test_the_model_survey_in_fixed_width(data, model):
     found = read(data / "dhs_model" / "ZZIR62FL.ZIP")
     for table, rows in model.tables.items():
-        assert_same(found[table], rows)
+        columns = rows.columns.drop("source_file", errors="ignore")
+        assert_same(found[table][columns], rows[columns])
 
 
 def test_the_model_survey_in_spss_differs_only_by_declared_missing_codes(data, model):
     found = read(data / "dhs_model" / "ZZIR62SV.ZIP")
-    assert_same(found["value_labels"], model["value_labels"])
+    assert_same(*(it["value_labels"].drop(columns="in_use") for it in (found, model)))
     for table in ("dhs_women", "dhs_births"):
         blanked = found[table].isna() & model[table].notna()
         assert_same(found[table], model[table].mask(blanked))

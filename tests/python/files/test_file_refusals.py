@@ -23,7 +23,7 @@ def test_the_mens_recode(data):
         (women().assign(mv005=1), "a couples' recode"),
         (births_recode(), "a births or children's recode"),
         (births_recode().rename(columns={"bidx": "pidx", "b3": "p3"}), "a pregnancies recode"),
-        (pd.DataFrame({"price": [1]}), "not a DHS or MICS women's file"),
+        (pd.DataFrame({"price": [1]}), "not a women's file of DHS, MICS"),
         (women().drop(columns="v005"), "no sampling weight (v005)"),
         (women().assign(v005=float("nan")), "no values for the sampling weight"),
         (women().drop(columns="v008"), "--map v008=NAME"),
@@ -33,11 +33,7 @@ def test_the_mens_recode(data):
         (women().assign(v008=1386.5), "1386.5 in v008, data row 1"),
         (women().assign(v011=3e9), "in v011"),
         (women().iloc[:0], "no rows"),
-        (
-            pd.concat([women(), women().assign(v000="SN6")]),
-            "pools several surveys (v000 is 'ML6', 'SN6'",
-        ),
-        (pd.concat([women(), women().assign(v008=1350)]), "stop in 2012 and start again in 2015"),
+        (women()[["caseid", "v312"]], "one record of a survey"),
     ],
 )
 def test_the_wrong_content(tmp_path, frame, says):

@@ -96,7 +96,7 @@ def test_mics4(tmp_path):
 
 
 def test_the_survey_is_asked_for_unless_the_folder_tells_it(tmp_path):
-    assert "--survey SD2014MICS" in refusal(folder(tmp_path / "Sudan", MICS5))
+    assert "--survey UG2011MICS" in refusal(folder(tmp_path / "Sudan", MICS5))
     assert read(folder(tmp_path / "sd2014mics", MICS5)).extract.survey_id == SURVEY
 
 

@@ -71,7 +71,7 @@ def test_a_setting_that_means_nothing(setting):
 
 def test_recognising_a_file_imports_nothing_heavy():
     code = (
-        "import sys, fertility_warehouse.programmes.discovery, fertility_warehouse.programmes.settings;"
+        "import sys; from fertility_warehouse.programmes import discovery, settings;"
         "print({'numpy', 'pandas', 'pyarrow'} & set(sys.modules))"
     )
     done = subprocess.run([sys.executable, "-c", code], env=environment(), capture_output=True)
