@@ -21,7 +21,8 @@ _QUERIES = {
     r"u_all_women": rf"prevalence from {_MIX} 'all_women' and method = 'pill'",
     r"use_all_women\.(\w+)": rf"share_of_women from {_MIX} 'all_women' and method = '\1'",
     r"use[._](\w+)": rf"share_of_women from {_MIX} 'in_union' and method = '\1'",
-    r"children_ever_born_(\d+)": r"children_ever_born from age_specific_parity where age_start = \1",
+    r"children_ever_born_(\d+)": "children_ever_born from age_specific_parity "
+    r"where age_start = \1",
     r"under_five_mortality_10_years": "under_five_mortality from child_mortality "
     "where window_months = 120",
     r"brass_q2_west": "qx from brass_child_mortality "
@@ -30,7 +31,6 @@ _QUERIES = {
     "where population = 'in_union' and definition = 'study'",
     r"tfr_change": "to_tfr - from_tfr from (select *, to_survey_id as survey_id "
     "from fertility_change) where variant = 'standard' and determinant = 'marriage'",
-    r"women": f"n_unweighted from {_RATES} 36",
 }
 _OUR_METHODS = {"foam_jelly": "foam_or_jelly", "other": "other_traditional"}
 
@@ -54,9 +54,9 @@ def misses(warehouse, expected, tolerance):
 def _figure(connection, row):
     stem, dot, last = row["quantity"].rpartition(".")
     quantity = stem + dot + _OUR_METHODS.get(last, last)
-    if quantity == "clusters":
+    if counted := {"women": "woman_id", "clusters": "cluster_id"}.get(quantity):
         query = (
-            "select count(distinct cluster_id) from microdata.women "
+            f"select count(distinct {counted}) from microdata.women "
             f"where survey_id = $1 and $2 <> '' and $3 = {_category(row['dimension'])}"
         )
     else:

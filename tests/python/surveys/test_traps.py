@@ -95,7 +95,7 @@ def test_what_was_undone_is_said(loaded, case, check, says):
 def test_a_withheld_rate_has_a_note_and_no_exposure(loaded):
     withheld = frame(
         loaded[0],
-        "select survey_id, note, survey_id in (select survey_id from microdata.exposure) as has_rows "
+        "select *, survey_id in (select survey_id from microdata.exposure) as has_rows "
         "from fertility_rates where dimension = 'total' and window_months = 36 and tfr is null",
     ).set_index("survey_id")
     assert withheld["note"].notna().all()
