@@ -16,10 +16,15 @@ sources:
           - {name: v008, data_type: integer, description: "Date of interview, century-month code."}
           - {name: v011, data_type: integer, description: "Date of birth, century-month code."}
           - {name: v012, data_type: integer, description: "Age."}
+          - {name: v014, data_type: integer, description: "Completeness of her date of birth."}
           - {name: v015, data_type: integer, description: "Result of the interview."}
+          - {name: v017, data_type: integer, description: "First month of the calendar, century-month code."}
+          - {name: v018, data_type: integer, description: "The calendar's position of the month of interview."}
+          - {name: v019, data_type: integer, description: "Months in the calendar."}
           - {name: v020, data_type: integer, description: "Ever-married sample."}
           - {name: v021, data_type: bigint, description: "Primary sampling unit."}
           - {name: v022, data_type: bigint, description: "Stratum."}
+          - {name: v023, data_type: bigint, description: "Stratum of the sample design."}
           - {name: v024, data_type: integer, description: "Region."}
           - {name: v025, data_type: integer, description: "Urban or rural."}
           - {name: v044, data_type: integer, description: "Selected for the module on violence, and interviewed."}
@@ -48,13 +53,21 @@ sources:
           - {name: v190, data_type: integer, description: "Wealth quintile."}
           - {name: v191, data_type: double, description: "Wealth score."}
           - {name: v201, data_type: integer, description: "Children ever born."}
+          - {name: v212, data_type: integer, description: "Age at first birth."}
           - {name: v213, data_type: integer, description: "Pregnant."}
           - {name: v214, data_type: integer, description: "Months pregnant."}
           - {name: v215, data_type: integer, description: "Time since last period."}
           - {name: v218, data_type: integer, description: "Living children."}
+          - {name: v222, data_type: integer, description: "Months since the last birth."}
           - {name: v225, data_type: integer, description: "Current pregnancy wanted."}
+          - {name: v226, data_type: integer, description: "Months since last period."}
+          - {name: v302, data_type: integer, description: "Ever used a method, before DHS-6."}
+          - {name: v302a, data_type: integer, description: "Ever used anything to avoid pregnancy."}
           - {name: v312, data_type: integer, description: "Current method of contraception."}
           - {name: v313, data_type: integer, description: "Type of current method."}
+          - {name: v375a, data_type: integer, description: "Main reason for using no method, in DHS-3 and DHS-4."}
+          - {name: v376, data_type: integer, description: "Main reason for not meaning to use a method."}
+          - {name: v3a08d, data_type: integer, description: "Uses no method because of menopause or hysterectomy."}
           - {name: v404, data_type: integer, description: "Breastfeeding."}
           - {name: v405, data_type: integer, description: "Amenorrhoeic."}
           - {name: v406, data_type: integer, description: "Abstaining."}
@@ -62,10 +75,12 @@ sources:
           - {name: v502, data_type: integer, description: "Never, currently or formerly in union."}
           - {name: v509, data_type: integer, description: "Date of first union."}
           - {name: v511, data_type: integer, description: "Age at first union."}
+          - {name: v512, data_type: integer, description: "Years since first union."}
           - {name: v525, data_type: integer, description: "Age at first sex."}
           - {name: v527, data_type: integer, description: "Time since last sex."}
           - {name: v528, data_type: integer, description: "Days since last sex."}
           - {name: v529, data_type: integer, description: "Months since last sex."}
+          - {name: v531, data_type: integer, description: "Age at first sex, imputed."}
           - {name: v536, data_type: integer, description: "Recent sexual activity."}
           - {name: v602, data_type: integer, description: "Fertility preference."}
           - {name: v603, data_type: integer, description: "Preferred waiting time."}
@@ -73,6 +88,8 @@ sources:
           - {name: v613, data_type: integer, description: "Ideal number of children."}
           - {name: v626, data_type: integer, description: "Unmet need, older definition."}
           - {name: v626a, data_type: integer, description: "Unmet need, revised definition."}
+          - {name: vcal_1, data_type: varchar, description: "Calendar of births, pregnancies and methods, latest month first."}
+          - {name: vcal_2, data_type: varchar, description: "Calendar of reasons for stopping a method."}
           - {name: awfactt, data_type: double, description: "All-women factor, total."}
           - {name: awfactu, data_type: double, description: "All-women factor, residence."}
           - {name: awfactr, data_type: double, description: "All-women factor, region."}
@@ -91,6 +108,8 @@ sources:
           - {name: b5, data_type: integer, description: "Alive."}
           - {name: b6, data_type: integer, description: "Age at death, as reported."}
           - {name: b7, data_type: integer, description: "Age at death, in months."}
+          - {name: b10, data_type: integer, description: "Completeness of the date of birth."}
+          - {name: b11, data_type: integer, description: "Months since the delivery before."}
           - {name: b19, data_type: integer, description: "Completed months since the birth, from dates in days."}
           - {name: m6, data_type: integer, description: "Duration of amenorrhoea, as reported."}
           - {name: m7, data_type: integer, description: "Months of amenorrhoea."}

@@ -38,6 +38,14 @@ _NOT_THEN = f"{_LATER}|{_WAIT}"
 _NOT_PREGNANT = r"\b(not|pas|non|no|nao) (currently |actuellement |esta )?(pregn|encei|embar|grav)"
 _SEX = "sex|intercourse|rapport|relac"
 _MENSES = r"menstr|menses|period|\bregl|\bregra"
+_USED = r"\bused?\b|utilis|utiliz|\busa|\busou|delay|avoid|evit|retard"
+_REASONS = {
+    "menopause": ("b", "menopaus"),
+    "never_menstruated": ("c", _MENSES),
+    "hysterectomy": ("d", "h[iy]sterect|uter"),
+    "long_trying": ("e", "trying|tried|essa[iy]|intent|trat|tent"),
+    "too_old": ("h", r"\bold\b|\bagee?\b|vie[ij]|mayor|edad|velha|idosa|idade"),
+}
 
 WOMEN = {
     "interview_result": Question("result of the interview", ("wm7",), ("wm17",), "result"),
@@ -54,6 +62,18 @@ WOMEN = {
     "wait_number": Question("preferred wait", ("un7n",), ("un8n",), _WAIT),
     "last_sex_unit": Question("unit of the time since sex", ("sb3u",), ("sb2u",), _SEX),
     "last_sex_number": Question("time since sex", ("sb3n",), ("sb2n",), _SEX),
+    "first_sex_age": Question("age at first sex", ("sb1",), ("sb1",), _SEX),
+    "ever_used": Question("past use of a method", ("cp2a",), ("cp3",), _USED),
+    "last_period_unit": Question(
+        "unit of the time since a period", ("un13u",), ("un14u",), _MENSES
+    ),
+    "last_period_number": Question("time since a period", ("un13n",), ("un14n",), _MENSES),
+    **{
+        f"reason_{name}": Question(
+            f"reason {name.replace('_', ' ')!r}", (f"un11{letter}",), (f"un12{letter}",), says
+        )
+        for name, (letter, says) in _REASONS.items()
+    },
 }
 CHILDREN = {
     "interview_result": Question("result of the interview", ("uf9",), ("uf17",), "result"),
