@@ -13,6 +13,14 @@ seeds:
     description: >
       One row per five-year age band. Incidence is relative to ages 25-29 of the same sex; the fertility of
       infected women, treated or not, is relative to that of the uninfected.
+  - name: hiv_stages
+    description: >
+      One row per sex, age band and CD4 stage. The share of new infections that start in it; yearly rates of falling to
+      the next stage and of dying of AIDS untreated; and, for those who start treatment in it, of dying by time treated.
+  - name: hiv_treatment_years
+    description: >
+      One row per year, held before the first and after the last. Multipliers of the death rates of hiv_stages in and after
+      the first year of treatment, and the CD4 count below which adults are eligible; null for all.
   - name: trussell_coefficients
     description: >
       One row per Coale-Demeny family and age band of mothers. The multiplier and the years before the survey

@@ -77,36 +77,33 @@ def _take_step(
     else:
         migrants = schedules.migrants_per_year[index] * width
 
-    # Shares of each cohort, and women's fertility relative to `asfr` at the start and the end.
+    # These two are shares of each cohort.
     aids_risk, new_infections = np.zeros((2, *population.shape))
-    fertility, infected_fertility = np.ones((2, len(asfr))), np.zeros((2, len(asfr)))
     living_with_hiv = prevalence = incidence = 0.0
     if epidemic:
         living_with_hiv = (epidemic.infected * population).sum()
         prevalence = epidemic.prevalence(population)
         uninfected = grow_older((1 - epidemic.infected) * population) * survival
-        at_start = epidemic.fertility(index)
-        aids_risk, new_infections = epidemic.advance(
-            index, population, cohorts * survival, migrants
-        )
-        fertility, infected_fertility = np.stack([at_start, epidemic.fertility(index)], axis=1)
-        adults = epidemic.history.adults
-        infections = (new_infections * cohorts * survival)[:, adults].sum()
-        incidence = float(share(infections, (uninfected[:, adults].sum() - infections / 2) * width))
+        infected_mothers = epidemic.infected_mothers()
+        aids_risk, new_infections = epidemic.advance(population, cohorts * survival, migrants)
+        infected_mothers = np.array([infected_mothers, epidemic.infected_mothers()])
+        adults = epidemic.rates.aged_15_49
+        infections = (new_infections * cohorts * survival * adults).sum()
+        incidence = float(share(infections, ((uninfected * adults).sum() - infections / 2) * width))
 
     women = np.array([population, cohorts * survival * (1 - aids_risk) + migrants])[:, FEMALE]
-    women = np.maximum(women, 0)
-    births = width * (asfr * women * fertility).sum() / 2
+    by_mother = width * asfr * np.maximum(women, 0) / 2
+    births = by_mother.sum()
     ratio = schedules.males_per_female_birth[index]
     sex_shares = np.array([1, ratio]) / (1 + ratio)
     cohorts[:, 0] = births * sex_shares
 
     child_mortality = sex_shares @ schedules.child_mortality[index]
     if epidemic:
-        exposed = float(share(width * (asfr * women * infected_fertility).sum() / 2, births))
-        aids_risk[:, 0], infected = epidemic.infect_births(index, exposed)
+        exposed = float(share((by_mother * infected_mothers).sum(), births))
+        aids_risk[:, 0], infected = epidemic.infect_births(exposed)
         new_infections[:, 0] = share(np.full(2, infected), survival[:, 0])
-        of_aids = infected * epidemic.children_dying_by(index, np.array(CHILD_AGES, dtype=float))
+        of_aids = infected * epidemic.children_dying_by(np.array(CHILD_AGES, dtype=float))
         child_mortality += (1 - child_mortality) * of_aids
 
     spared = cohorts * survival
@@ -121,7 +118,7 @@ def _take_step(
         births=births,
         deaths=(cohorts * (1 - survival)).sum() + aids_deaths,
         net_migrants=migrants.sum(),
-        tfr=width * (asfr * fertility).sum() / 2,
+        tfr=width * asfr.sum(),
         e0=(schedules.person_years[index] * np.cumprod(1 - aids_risk, axis=1)).sum(axis=1),
         child_mortality=child_mortality,
         aids_deaths=aids_deaths,

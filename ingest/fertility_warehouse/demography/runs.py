@@ -16,7 +16,9 @@ from fertility_warehouse.demography.cohort_component import (
     Schedules,
     project,
 )
-from fertility_warehouse.demography.hiv import Epidemic, HivPath, NaturalHistory
+from fertility_warehouse.demography.hiv import Epidemic
+from fertility_warehouse.demography.hiv_path import HivPath
+from fertility_warehouse.demography.hiv_rates import HivRates, HivSeeds
 from fertility_warehouse.demography.model_mortality import Models, Unreachable
 from fertility_warehouse.demography.schedules import Schedule
 
@@ -40,8 +42,7 @@ class Reference:
     """What every run shares."""
 
     mortality_models: Models
-    hiv_parameters: dict[str, float]
-    hiv_age_ratios: Sequence[Row]
+    hiv: HivSeeds
 
 
 def project_runs(runs: Iterable[Row], rates: Iterable[Row], reference: Reference) -> pa.Table:
@@ -143,14 +144,5 @@ def _epidemic(
 ) -> Epidemic | None:
     if rates[0]["hiv_prevalence"] is None:
         return None
-    parameters = {
-        name: value if run.get(f"hiv_{name}") is None else run[f"hiv_{name}"]
-        for name, value in reference.hiv_parameters.items()
-    }
-    path = HivPath(
-        prevalence=np.append(_column(rates, "hiv_prevalence"), rates[-1]["next_hiv_prevalence"]),
-        art_coverage=_column(rates, "art_coverage"),
-        pmtct_coverage=_column(rates, "pmtct_coverage"),
-        years_before_base=max(run["base_year"] - int(parameters["start_year"]), 1),
-    )
-    return Epidemic(NaturalHistory(parameters, reference.hiv_age_ratios, ages), path, base)
+    hiv = HivRates(reference.hiv, run, ages)
+    return Epidemic(hiv, HivPath.of(run, rates, hiv.parameters), run["base_year"], base)

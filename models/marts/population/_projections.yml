@@ -44,7 +44,7 @@ models:
       - {name: crude_birth_rate_per_1000, data_type: double, description: Births over the mean of the populations at the step's start and end.}
       - {name: crude_death_rate_per_1000, data_type: double, description: Deaths over the same mean.}
       - {name: growth_rate, data_type: double, description: "Exponential growth a year, such as 0.03."}
-      - {name: tfr, data_type: double, description: "Births per woman, after any effect of HIV."}
+      - {name: tfr, data_type: double, description: Births per woman.}
       - {name: infant_mortality_per_1000, data_type: double, description: "Of 1,000 births, those who die before age 1, AIDS included."}
       - {name: under_five_mortality_per_1000, data_type: double, description: "Of 1,000 births, those who die before age 5, AIDS included."}
       - {name: e0_female, data_type: double, description: "Women's life expectancy at birth, AIDS included."}

@@ -54,7 +54,7 @@ select
         "case when migration_source = 'given_by_age'
             and list_contains(given_assumptions, 'net_migrants_per_year')
             then 'The migrants are those of migration_by_age, not of projection_assumptions.' end",
-        "case when has_hiv then 'The given mortality and fertility are taken as those without HIV.' end"
+        "case when has_hiv then 'The given mortality is taken as that without AIDS.' end"
     ) }} as note
 from runs
 left join found using (run_id)

@@ -62,11 +62,11 @@ sources:
             config: {meta: {default: Total}}
           - name: hiv_start_year
             data_type: integer
-            description: When the epidemic began, which sets how long the base year's infected have been so. Empty takes the seed hiv_parameters, as do the next three.
+            description: When the epidemic began. Prevalence rises from then to the first that is given. Empty takes the seed hiv_parameters, as do the next two.
             config: {meta: {min: 1950, max: 3000}}
           - name: hiv_female_to_male_incidence
             data_type: double
-            description: Incidence among women aged 25-29 over that among men.
+            description: Incidence among women aged 15-49 over that among men.
             config: {meta: {min: 0.05, max: 20}}
           - name: hiv_transmission_to_child
             data_type: double
@@ -74,7 +74,7 @@ sources:
             config: {meta: {min: 0, max: 0.9}}
           - name: hiv_treated_mortality_ratio
             data_type: double
-            description: AIDS mortality with treatment over that without.
+            description: AIDS mortality, and the pace of the disease, with treatment over those without. Empty takes Spectrum's rates for adults.
             config: {meta: {min: 0, max: 1}}
           - name: description
             data_type: varchar
@@ -117,7 +117,7 @@ sources:
             config: {meta: {required: true, min: 1000, max: 3000}}
           - name: tfr
             data_type: double
-            description: Births per woman; in a run with HIV, per uninfected woman.
+            description: Births per woman, infected or not.
             config: {meta: {min: 0, max: 15}}
           - name: males_per_female_birth
             data_type: double
@@ -136,7 +136,7 @@ sources:
             config: {meta: {min: 1, max: 120}}
           - name: hiv_prevalence
             data_type: double
-            description: Share infected at ages 15-49 at mid-year, such as 0.064.
+            description: Share infected at ages 15-49 at mid-year, such as 0.064. Give years before the base too, if they are known.
             config: {meta: {min: 0, max: 0.6}}
           - name: art_coverage
             data_type: double

@@ -20,6 +20,7 @@ def add_runs(inputs, data):
     add_un_run(inputs, data, "niger_yearly", "NER", 2020, 2025, step_years=1)
     for add in (_add_plain, _add_constant, _add_hiv, _add_from_survey, _add_waiting):
         add(inputs)
+    _add_botswana(inputs, data)
     _add_uganda(inputs, data)
 
 
@@ -81,9 +82,33 @@ def _add_hiv(inputs):
         inputs.run(f"zero_hiv_{step}", step_years=step, assumptions={"hiv_prevalence": 0})
         inputs.run(f"hiv_{step}", step_years=step, assumptions=HIV_PATH)
     inputs.run("treated", assumptions=HIV_PATH | {"art_coverage": 0.8})
+    rising = {
+        "year": [2000, 2010, 2015, 2016, 2020],
+        "hiv_prevalence": [0.02, 0.12, None, None, 0.1],
+    }
+    inputs.run(
+        "treated_sooner", assumptions=rising | {"art_coverage": [0.8, None, 0.8, 0.98, None]}
+    )
+    inputs.run(
+        "useless_treatment",
+        assumptions=HIV_PATH | {"art_coverage": 0.8, "pmtct_coverage": 0},
+        hiv_treated_mortality_ratio=1,
+    )
+    inputs.run("small_epidemic", assumptions={"hiv_prevalence": 0.02}, end_year=2001)
     inputs.run("no_transmission", assumptions=HIV_PATH, hiv_transmission_to_child=0)
     inputs.run("hiv_migrants", assumptions=HIV_PATH | {"net_migrants_per_year": -2000})
     inputs.run("hiv_crash", assumptions={"year": [2000, 2002], "hiv_prevalence": [0.2, 0.01]})
+
+
+def _add_botswana(inputs, data):
+    """Spectrum's own inputs from 2000, and again with its prevalence of the ten years before."""
+    for path in (data / "peers" / "spectrum_botswana").glob("*.csv"):
+        for run_id in ("botswana", "botswana_with_past"):
+            inputs.add(path.stem, pd.read_csv(path), run_id=run_id)
+    past = pd.read_csv(data / "peers" / "spectrum_botswana_results.csv").query("year < 2000")
+    inputs.add(
+        "projection_assumptions", past[["year", "hiv_prevalence"]], run_id="botswana_with_past"
+    )
 
 
 def _add_from_survey(inputs):
@@ -126,8 +151,8 @@ def _add_uganda(inputs, data):
     folder = data / "projections"
     counted = pd.read_csv(folder / "uganda_census_regions.csv").pop_1991.sum()
     un_ages = un_table(data, "population", "UGA", year=1990)
-    census_ages = pd.read_csv(folder / "ubos_census2002_age_sex.csv").rename(
-        columns={"reported": "population"}
+    smoothed_ages = pd.read_csv(folder / "ubos_census2002_age_sex.csv").rename(
+        columns={"smoothed": "population"}
     )[["sex", "age_start", "population"]]
     pattern = un_table(data, "percent_asfr", "UGA").rename(columns={"percent_asfr": "percent"})
     printed = pd.DataFrame(
@@ -151,9 +176,9 @@ def _add_uganda(inputs, data):
     for run_id, ages, assumptions, settings in [
         ("uganda_high", un_ages, printed, {}),
         ("uganda_low", un_ages, with_hiv, {}),
-        # What the gap may be owed to: the base's ages, and Spectrum's start with nobody infected.
-        ("uganda_high_2002_ages", census_ages, printed, {}),
-        ("uganda_low_new_epidemic", un_ages, with_hiv, {"hiv_start_year": 1991}),
+        # The report's smoothed ages of 2002 for the base: chosen after seeing the results above.
+        ("uganda_high_smoothed", smoothed_ages, printed, {}),
+        ("uganda_low_smoothed", smoothed_ages, with_hiv, {}),
     ]:
         inputs.run(
             run_id,

@@ -3,10 +3,12 @@
 import numpy as np
 import pandas as pd
 import pytest
-from scipy.integrate import quad
+from scipy.linalg import expm
 
 from fertility_warehouse.demography import graduation, life_table
-from fertility_warehouse.demography.hiv import Epidemic, HivPath, NaturalHistory
+from fertility_warehouse.demography.hiv import Epidemic
+from fertility_warehouse.demography.hiv_path import HivPath, Line
+from fertility_warehouse.demography.hiv_rates import HivRates, HivSeeds
 from fertility_warehouse.demography.model_mortality import LogitStandard
 from support import ROOT
 
@@ -58,22 +60,28 @@ def test_splitting_keeps_totals_and_never_goes_negative():
 
 
 @pytest.mark.parametrize("step", [1, 5])
-def test_an_infected_cohort_dies_along_the_weibull_curve(step):
-    ages = AGES[::step]
-    parameters = seed("hiv_parameters").set_index("parameter").value.to_dict()
-    history = NaturalHistory(parameters, seed("hiv_age_ratios").to_dict("records"), ages)
-    nothing = np.zeros(20)
+def test_an_untreated_cohort_dies_as_its_markov_chain_says(step):
+    """From 45 the rates no longer change with age, so survival is near a matrix exponential."""
+    stages = seed("hiv_stages")
+    seeds = HivSeeds(
+        seed("hiv_parameters").set_index("parameter").value.to_dict(),
+        seed("hiv_age_ratios").to_dict("records"),
+        stages.to_dict("records"),
+        seed("hiv_treatment_years").to_dict("records"),
+    )
+    ages, nothing = AGES[::step], Line(np.array([2000]), np.zeros(1))
     population = np.zeros((2, len(ages)))
-    population[0, 25 // step] = 1
-    epidemic = Epidemic(history, HivPath(nothing, nothing, nothing, 1), population)
-    epidemic.adults[0, 25 // step, 0] = 1
-    for index in range(10 // step):
+    population[0, 50 // step] = 1
+    rates = HivRates(seeds, {"hiv_treated_mortality_ratio": None}, ages)
+    epidemic = Epidemic(rates, HivPath(nothing, nothing, nothing), 2000, population)
+    epidemic.adults[0, 50 // step, 0, 0] = 1
+    for _ in range(10 // step):
         survivors = np.roll(population, 1, axis=1)
-        dying, _ = epidemic.advance(index, population, survivors, np.zeros_like(population))
+        dying, _ = epidemic.advance(population, survivors, np.zeros_like(population))
         population = survivors * (1 - dying)
 
-    def alive(years):
-        return np.exp(-((years / (21.182 - 0.2717 * 25)) ** 2))
-
-    expected = quad(alive, 10, 10 + step)[0] / quad(alive, 0, step)[0]
-    assert population.sum() == pytest.approx(expected, rel=1e-4)
+    chain = stages.query("sex == 'female' and age_start == 45")
+    flows = np.diag(chain.progression[:-1], 1) - np.diag(
+        chain.progression + chain.untreated_mortality
+    )
+    assert population.sum() == pytest.approx(expm(10 * flows)[0].sum(), rel=0.005)

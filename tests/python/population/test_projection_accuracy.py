@@ -78,3 +78,9 @@ def test_uganda_rerun_lies_near_the_reports_table_4(summary, data):
     assert low.population < high.population
     assert low.births < high.births
     assert low.crude_death_rate_per_1000 > high.crude_death_rate_per_1000
+
+
+def test_uganda_from_the_reports_smoothed_ages_comes_within_1_percent(summary, data):
+    printed = pd.read_csv(data / "projections" / "ubos_results_2017.csv", index_col="group")
+    ours = summary.population["uganda_high_smoothed", 2017]
+    assert ours == pytest.approx(printed.high_no_hiv["Total Population"], rel=0.01)

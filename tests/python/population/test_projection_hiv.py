@@ -5,6 +5,39 @@ import pytest
 from population.run_cases import HIV_PATH
 
 
+def test_botswana_agrees_with_spectrum(summary, runs, data):
+    theirs = pd.read_csv(data / "peers" / "spectrum_botswana_results.csv", index_col="year")
+    # Spectrum dates a year's events by its end.
+    theirs[["aids_deaths", "births"]] = theirs[["aids_deaths", "births"]].shift(-1)
+    ours, theirs = summary.loc["botswana"].loc[2002:2019], theirs.loc[2002:2019]
+    np.testing.assert_allclose(ours.aids_deaths, theirs.aids_deaths, rtol=0.25)
+    for measure in ("births", "population", "living_with_hiv"):
+        np.testing.assert_allclose(ours[measure], theirs[measure], rtol=0.02)
+    assert "Spectrum" not in runs.note["botswana"]
+
+
+def test_an_epidemics_known_past_brings_its_first_year_nearer_spectrum(summary, data):
+    theirs = pd.read_csv(data / "peers" / "spectrum_botswana_results.csv", index_col="year")
+    deaths = summary.aids_deaths.xs(2000, level="year") / theirs.aids_deaths[2001]
+    assert abs(deaths["botswana_with_past"] - 1) < min(0.1, abs(deaths["botswana"] - 1))
+
+
+def test_a_run_beyond_the_comparison_with_spectrum_says_so(runs):
+    assert "checked against Spectrum: five-year steps." in runs.note["hiv_5"]
+    assert "a prevalence under 10%" in runs.note["small_epidemic"]
+
+
+def test_treating_more_people_raises_no_years_deaths(summary):
+    more, fewer = summary.aids_deaths["treated_sooner"], summary.aids_deaths["treated"]
+    assert (more.loc[2016:] < fewer.loc[2016:]).all()
+
+
+def test_a_treated_mortality_ratio_of_1_makes_treatment_useless(summary):
+    np.testing.assert_allclose(
+        summary.aids_deaths["useless_treatment"], summary.aids_deaths["hiv_1"]
+    )
+
+
 @pytest.mark.parametrize("step", [1, 5])
 def test_zero_prevalence_equals_the_plain_run(people, summary, runs, step):
     zero, plain = f"zero_hiv_{step}", f"plain_{step}"
@@ -28,14 +61,14 @@ def test_a_fall_that_deaths_cannot_bring_about_is_reported(summary, runs):
     assert "misses its path" not in runs.note["hiv_1"]
 
 
-def test_hiv_shortens_lives_and_lowers_fertility_and_treatment_saves_lives(summary):
+def test_hiv_shortens_lives_and_treatment_saves_them(summary):
     year = summary.xs(2015, level="year")
     plain, hiv, treated = year.loc["plain_1"], year.loc["hiv_1"], year.loc["treated"]
     for better in ("population", "e0_female", "e0_male", "births"):
         assert hiv[better] < treated[better] < plain[better]
     for worse in ("aids_deaths", "infant_mortality_per_1000"):
         assert hiv[worse] > treated[worse] > plain[worse]
-    assert hiv.tfr < plain.tfr
+    assert hiv.tfr == pytest.approx(5)
 
 
 def test_children_die_of_aids_only_through_transmission(summary):

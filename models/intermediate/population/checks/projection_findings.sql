@@ -9,6 +9,27 @@ steps as (
     select * from {{ ref('int_projection_steps') }}
 ),
 
+-- The comparison with Spectrum is of a southern African epidemic, in single years from 2000 to 2020.
+epidemics as (
+    select
+        run_id,
+        source_file,
+        source_row,
+        [
+            case when max(value) < 0.01 then 'a concentrated epidemic, whose ages and sexes differ' end,
+            case when max(value) between 0.01 and 0.1 then 'a prevalence under 10%' end,
+            case when min(year) > 2005 then 'a past that is assumed, for want of a prevalence up to 2005' end,
+            case when end_year > 2020 then 'years after 2020' end,
+            case when step_years = 5 then 'five-year steps' end,
+            case when hiv_treated_mortality_ratio is not null then 'its own mortality on treatment' end
+        ] as unchecked
+    from runs
+    inner join (select * exclude (source_file, source_row) from {{ ref('int_given_assumptions') }}) using (run_id)
+    where assumption = 'hiv_prevalence'
+    group by run_id, source_file, source_row, end_year, step_years, hiv_treated_mortality_ratio
+    having max(value) > 0
+),
+
 cautions as (
     select
         run_id,
@@ -60,6 +81,17 @@ select
 from cautions
 inner join runs using (run_id)
 where caution is not null
+union all
+select
+    run_id,
+    {{ row_finding('projection_runs', 'run_id', 'minor') }},
+    format(
+        'The HIV figures of run {} go beyond what has been checked against Spectrum: {}.',
+        run_id, array_to_string(unchecked, '; ')
+    ) as message,
+    null as next_step
+from epidemics
+where array_to_string(unchecked, '') != ''
 union all
 select
     run_id,

@@ -50,6 +50,18 @@ from runs
 inner join {{ source('inputs', table) }} using (run_id)
 {% endfor %}
 union all
+-- An epidemic is followed from its start, so its years before the base count too.
+select
+    run_id,
+    assumption as schedule,
+    year,
+    null as sex,
+    15 as age_start,
+    value
+from runs
+inner join {{ ref('int_given_assumptions') }} using (run_id)
+where assumption in ('hiv_prevalence', 'art_coverage', 'pmtct_coverage') and year < base_year
+union all
 select
     run_id,
     'fertility_percent' as schedule,
