@@ -31,11 +31,12 @@ select
     area,
     parent_area,
     level,
-    case when census_growth_rate is null then 'ratio' else 'growth' end as method,
+    method,
     census_growth_rate,
     share_of_parent,
     population,
-    try_cast(rounded as bigint) as rounded_population
+    try_cast(rounded as bigint) as rounded_population,
+    case when extended < 0 then 'Its line has fallen below zero. Choose another rule.' end as note
 from shares
 inner join prorated using (area_set, year, area)
 order by area_set, year, level, parent_area, area

@@ -17,6 +17,10 @@ sources:
             data_type: varchar
             description: Whom the areas count, and so which total of the run they share.
             config: {meta: {values: [both, female, male], default: both}}
+          - name: rule
+            data_type: varchar
+            description: How an area goes on from its two counts, before it is prorated. Empty is exponential.
+            config: {meta: {values: [exponential, linear, constant_share]}}
           - name: first_census_year
             data_type: integer
             description: Year of the first census.
@@ -65,6 +69,32 @@ sources:
           - name: second_population
             data_type: double
             description: Its count at the second census.
+            config: {meta: {required: true, min: 0}}
+
+      - name: area_ages
+        description: One row per area, sex and age group at a census, in single years or five-year groups. An area without rows takes those of the nearest above it.
+        config:
+          meta: {pipeline: population, key: [area_set, area, sex, age_start], group: area_set}
+        columns:
+          - name: area_set
+            data_type: varchar
+            description: A set of area_sets that names a run.
+            config: {meta: {required: true}}
+          - name: area
+            data_type: varchar
+            description: One of its areas.
+            config: {meta: {required: true}}
+          - name: sex
+            data_type: varchar
+            description: female or male.
+            config: {meta: {required: true, values: [female, male]}}
+          - name: age_start
+            data_type: integer
+            description: First age of the group. The last is open, and starts at 65 or later.
+            config: {meta: {required: true, min: 0, max: 130}}
+          - name: population
+            data_type: double
+            description: People counted. Only their shares of the area are used.
             config: {meta: {required: true, min: 0}}
 
       - name: area_totals

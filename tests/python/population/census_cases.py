@@ -3,7 +3,7 @@
 import numpy as np
 import pandas as pd
 
-from population.building import by_sex_and_age
+from population.building import by_sex_and_age, pyramid
 
 STABLE_GROWTH = 0.028
 # The example of the US Census Bureau's spreadsheet AGESEX, in thousands, and its scores, as the
@@ -32,6 +32,13 @@ def heaped(population):
     return population.assign(population=population.population - moved + moved.shift(fill_value=0))
 
 
+def area_ages(area):
+    """Alike everywhere, but that Kampala has twice the men of 20-24."""
+    ages = pyramid()
+    ages.loc[(area == "Kampala") & (ages.sex == "male") & (ages.age_start == 20), "population"] *= 2
+    return ages
+
+
 def add_areas(inputs, data):
     counts = {"pop_1991": "first_population", "pop_2002": "second_population"}
     regions = pd.read_csv(data / "projections" / "uganda_census_regions.csv")
@@ -42,6 +49,8 @@ def add_areas(inputs, data):
     }
     for area_set, settings in [
         ("to_census", {}),
+        ("linear", {"rule": "linear"}),
+        ("constant_share", {"rule": "constant_share"}),
         ("to_run", {"run_id": "uganda_low"}),
         ("women", {"run_id": "uganda_low", "sex": "female"}),
         ("needs_total", {"run_id": "needs_base"}),
@@ -53,7 +62,10 @@ def add_areas(inputs, data):
             columns=counts | {"region": "parent_area", "district": "area"}
         )
         inputs.add("areas", lower.drop(columns=["pop_2014", "note"]), area_set=area_set)
-    inputs.add("area_totals", area_set="to_census", year=2014, population=regions.pop_2014.sum())
+    by_census = ["to_census", "linear", "constant_share"]
+    inputs.add("area_totals", area_set=by_census, year=2014, population=regions.pop_2014.sum())
+    for area in [*regions.region, "Kampala"]:
+        inputs.add("area_ages", area_ages(area), area_set="to_run", area=area)
     buvuma = districts(data).set_index("district").pop_2002["Buvuma"]
     inputs.add(
         "areas",
@@ -91,4 +103,4 @@ def add_censuses(inputs, data):
     inputs.add("gompertz_settings", source_id="malawi_young", last_parity_age=25, last_asfr_age=30)
     inputs.add("census_fertility", malawi, census_id="flat", mean_parity=3)
     panama = pd.read_csv(data / "indirect" / "brass_example_panama1976_input.csv")
-    inputs.add("census_children", panama, census_id="panama")
+    inputs.add("census_children", panama, census_id="panama", year=1976.7)

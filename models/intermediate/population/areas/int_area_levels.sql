@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 
--- One row per area. `level` is null if its parents never lead to the top.
+-- One row per area. `lineage` is it and those above it; null if its parents never lead to the top.
 with recursive areas as (
     select * from {{ source('inputs', 'areas') }}
 ),
@@ -9,20 +9,21 @@ levels as (
     select
         area_set,
         area,
-        1 as level
+        [area] as lineage
     from areas
     where parent_area is null
     union all
     select
         areas.area_set,
         areas.area,
-        levels.level + 1 as level
+        list_prepend(areas.area, levels.lineage) as lineage
     from levels
     inner join areas on levels.area_set = areas.area_set and levels.area = areas.parent_area
 )
 
 select
     areas.*,
-    levels.level
+    levels.lineage,
+    len(levels.lineage)::integer as level
 from areas
 left join levels using (area_set, area)

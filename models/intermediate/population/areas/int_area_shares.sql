@@ -16,9 +16,20 @@ grown as (
         parent_area,
         level,
         total,
+        case
+            when first_population is null or rule = 'constant_share' then 'ratio'
+            when rule = 'linear' then 'linear'
+            else 'growth'
+        end as method,
         {{ safe_ln(ratio('second_population', 'first_population')) }} / years_between as census_growth_rate,
         {{ years_to_mid('year', 'second_census') }} as years,
-        second_population * exp(coalesce(census_growth_rate, 0) * years) as unprorated
+        case method
+            when 'growth' then second_population * exp(census_growth_rate * years)
+            when 'linear' then second_population + (second_population - first_population) * years / years_between
+            else second_population
+        end as extended,
+        -- Areas that have all run out keep their shares of a parent that has not.
+        greatest(extended, 1e-12 * second_population) as unprorated
     from {{ ref('int_area_levels') }}
     inner join sets using (area_set)
     inner join {{ ref('int_area_totals') }} using (area_set)

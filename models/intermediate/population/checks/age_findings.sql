@@ -8,6 +8,7 @@ with given as (
         ('fertility_pattern', "'run ' || run_id", "' in ' || year"),
         ('model_life_tables', "'family ' || family", "' at level ' || e0_level"),
         ('census_population', "'census ' || census_id", "''"),
+        ('area_ages', "'set ' || area_set", "' in ' || area"),
     ] %}
     select
         '{{ table }}' as table_name,

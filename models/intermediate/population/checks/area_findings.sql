@@ -9,6 +9,14 @@ areas as (
     select * from {{ ref('int_area_levels') }}
 ),
 
+counted as (
+    select
+        area_set,
+        list(distinct area) as counted_areas
+    from {{ source('inputs', 'area_ages') }}
+    group by area_set
+),
+
 parts as (
     select
         area_set,
@@ -30,10 +38,13 @@ faults as (
                 'Add or correct it.'
             ]
             when first_population is not null and least(first_population, second_population) = 0
-                then [area || ' has no growth rate, since one of its counts is zero', 'Merge it with a neighbour.']
+                and areas.area_set not in (select area_set from sets where rule != 'exponential')
+                then [area || ' has no growth rate, since one of its counts is zero', 'Choose another rule.']
             when first_population is null and siblings.any_grows
                 then [area || ' has no first_population, but others in its parent do', 'Give it for all or for none.']
             when siblings.second_sum = 0 then [area || ' and the others in its parent hold nobody', 'Leave them out.']
+            when own.area_set is null and not list_has_any(lineage, counted_areas)
+                then [area || ' has no rows in area_ages, but other areas do', 'Add its rows, or its parent''s.']
             -- Prorating would hand the people of a forgotten area to its neighbours.
             {% for census in ['second', 'first'] -%}
             when abs(own.{{ census }}_sum - {{ census }}_population) > 0.01 * {{ census }}_population then [
@@ -49,6 +60,16 @@ faults as (
     inner join parts as siblings
         on areas.area_set = siblings.area_set and areas.parent_area is not distinct from siblings.parent_area
     left join parts as own on areas.area_set = own.area_set and areas.area = own.parent_area
+    left join counted on areas.area_set = counted.area_set
+    union all
+    select
+        area_set,
+        {{ row_finding('area_ages', 'area', grouped=true) }},
+        ['area_ages has ' || area || ', which areas lacks', 'Add or correct it.'] as fault
+    from {{ source('inputs', 'area_ages') }}
+    anti join areas using (area_set, area)
+    where area_set in (select area_set from areas)
+    group by area_set, area
     union all
     select
         area_set,
@@ -74,12 +95,18 @@ select
     end || '.' as message
 from sets
 where message is not null
+{% for table, condition, needed in [
+    ('areas', 'true', 'that set'),
+    ('area_totals', 'run_id is null', 'that set, with no run_id'),
+    ('area_ages', 'run_id is not null', 'that set, with a run_id'),
+] %}
 union all by name
 select
-    {{ row_finding('areas', 'area_set', 'warning', grouped=true) }},
-    concat('The areas of ', area_set, ' are not used until area_sets has that set.') as message
-from areas
-anti join sets using (area_set)
+    {{ row_finding(table, 'area_set', 'warning', grouped=true) }},
+    concat('The {{ table }} of ', area_set, ' are not used until area_sets has {{ needed }}.') as message
+from {{ source('inputs', table) }}
+where area_set not in (select area_set from sets where {{ condition }})
 group by area_set
+{% endfor %}
 union all by name
 {{ rows_of_totals('areas', 'area', 'area_set, parent_area', 'second_population') }}
