@@ -24,7 +24,8 @@ seeds:
   - name: trussell_coefficients
     description: >
       One row per Coale-Demeny family and age band of mothers. The multiplier and the years before the survey
-      are each a + b P(15-19)/P(20-24) + c P(20-24)/P(25-29), where P is mean parity.
+      are each a + b P(15-19)/P(20-24) + c P(20-24)/P(25-29), where P is mean parity. standard_qx is the family's
+      probability of dying by child_age, for both sexes at a life expectancy of 60.
   - name: gompertz_standard
     description: >
       One row per age band. The gompit of the standard's cumulated fertility at the band's end less 0, 6, 12

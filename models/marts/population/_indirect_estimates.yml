@@ -70,6 +70,10 @@ models:
       - {name: child_age, data_type: integer, description: The age x that the group's estimate refers to.}
       - {name: qx, data_type: double, description: Probability of dying before that age.}
       - {name: years_before, data_type: double, description: How long before the census or survey the estimate applies.}
+      - {name: reference_year, data_type: double, description: "That date, such as 1998.5; null for a census without its year."}
+      - {name: alpha, data_type: double, description: "The level of mortality: the Brass logit of qx less that of the family's table at a life expectancy of 60."}
+      - {name: q1, data_type: double, description: "The probability of dying before age 1 at that level, to plot on reference_year."}
+      - {name: q5, data_type: double, description: The same before age 5.}
       - {name: n_unweighted, data_type: bigint, description: Women interviewed; null for a census.}
       - {name: reliability, data_type: varchar, description: "{{ doc('reliability') }}"}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}

@@ -13,7 +13,8 @@ with reported as (
         {{ ratio('children_born', 'women') }} as parity,
         {{ ratio('children_dead', 'children_born') }} as share_dead,
         null::bigint as n_unweighted,
-        'ok' as reliability
+        'ok' as reliability,
+        max(year) over (partition by census_id) as source_year
     from {{ source('inputs', 'census_children') }}
     where census_id not in (select survey_id from {{ ref('surveys') }})
     union all
@@ -28,8 +29,10 @@ with reported as (
         children_ever_born as parity,
         1 - {{ ratio('children_living', 'children_ever_born') }} as share_dead,
         n_unweighted,
-        reliability
+        reliability,
+        median_interview_year as source_year
     from {{ ref('age_specific_parity') }}
+    inner join {{ ref('surveys') }} using (survey_id)
 ),
 
 timing as (
@@ -46,15 +49,26 @@ timing as (
     group by source_id, dimension, category, sex
 ),
 
+standards as (
+    select
+        family,
+        {{ logit('max(standard_qx) filter (child_age = 1)') }} as standard_at_1,
+        {{ logit('max(standard_qx) filter (child_age = 5)') }} as standard_at_5
+    from {{ ref('trussell_coefficients') }}
+    group by family
+),
+
 estimates as (
     select
         *,
         multiplier_a + multiplier_b * p1_p2 + multiplier_c * p2_p3 as k,
         time_a + time_b * p1_p2 + time_c * p2_p3 as years,
-        k > 0 and years > 0 and k * share_dead between 0 and 1 as is_possible
+        k > 0 and years > 0 and k * share_dead between 0 and 1 as is_possible,
+        case when is_possible then {{ logit('k * share_dead') }} - {{ logit('standard_qx') }} end as alpha
     from reported
     left join timing using (source_id, dimension, category, sex)
     inner join {{ ref('trussell_coefficients') }} using (age_start)
+    inner join standards using (family)
 )
 
 select
@@ -71,6 +85,10 @@ select
     child_age,
     case when is_possible then k * share_dead end as qx,
     case when is_possible then years end as years_before,
+    source_year - years_before as reference_year,
+    alpha,
+    {{ anti_logit('alpha + standard_at_1') }} as q1,
+    {{ anti_logit('alpha + standard_at_5') }} as q5,
     n_unweighted,
     {{ worse_reliability('reliability', 'timing_reliability') }} as reliability,
     case

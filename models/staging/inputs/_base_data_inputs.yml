@@ -133,3 +133,7 @@ sources:
             data_type: double
             description: Those of the children who have died.
             config: {meta: {required: true, min: 0}}
+          - name: year
+            data_type: double
+            description: When the census was taken, such as 2002.7 for September 2002. One row of a census is enough.
+            config: {meta: {min: 1000, max: 3000}}

@@ -71,6 +71,24 @@ def test_panama_matches_manual_x(projected, data):
     np.testing.assert_allclose(both.years_before, both.years_before_survey, atol=0.02)
 
 
+def test_brass_estimates_make_a_dated_trend_on_one_scale(projected, data):
+    published = pd.read_csv(data / "indirect" / "brass_example_panama1976_expected.csv")
+    published = published.query("sex == 'both'")
+    ours = total(projected, "brass_child_mortality", "panama")
+    ours = ours.query("family == 'west' and sex == 'both'").sort_values("age_start")
+    np.testing.assert_allclose(
+        ours.reference_year, 1976.7 - published.years_before_survey, atol=0.02
+    )
+    # Manual X finds the model table that has each qx. The logit is a shortcut to the same.
+    tables = pd.read_csv(data / "projections" / "mlt_single_year.csv").query("family == 'CD_West'")
+    dying = 1 - tables.pivot_table("survivors_lx", "e0_level", "age")[::-1] / 1e5
+    for age in (1, 5):
+        matched = [
+            np.interp(it.qx, dying[it.child_age_x], dying[age]) for it in published.itertuples()
+        ]
+        np.testing.assert_allclose(ours[f"q{age}"], matched, rtol=0.05)
+
+
 def test_malawi_matches_fertestr(projected, data):
     theirs = pd.read_csv(data / "indirect" / "gompertz_example_malawi2008_fertestr_output.csv")
     value = theirs.set_index("quantity").value
