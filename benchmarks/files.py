@@ -12,7 +12,7 @@ from string import ascii_uppercase
 import numpy as np
 
 from benchmarks.stata import StataFile
-from fertility_warehouse import demo
+from fertility_warehouse import countries, demo
 from fertility_warehouse.demo.surveys import write_dhs
 
 MODEL_WOMEN, MODEL_COLUMNS = 8348, 4275
@@ -113,6 +113,15 @@ def write_projections(folder: Path, runs: int) -> Path:
             writer = csv.DictWriter(file, list(rows[0]))
             writer.writeheader()
             writer.writerows(rows)
+    return folder
+
+
+def write_countries(folder: Path, runs: int) -> Path:
+    """A run to 2100 for each of the first countries, but the Holy See, which has no rates."""
+    codes = [country.iso3 for country in countries.listed() if country.iso3 != "VAT"][:runs]
+    lines = ["run_id,country,base_year,end_year", *(f"{each},{each},2025,2100" for each in codes)]
+    folder.mkdir(parents=True, exist_ok=True)
+    (folder / "projection_runs.csv").write_text("\n".join(lines))
     return folder
 
 

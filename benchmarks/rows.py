@@ -13,8 +13,9 @@ from functools import cached_property
 from itertools import count
 from pathlib import Path
 
-from benchmarks.files import ROUND_YEARS, Files, write_projections
+from benchmarks.files import ROUND_YEARS, Files, write_countries, write_projections
 from benchmarks.measuring import GIB, CommandFailed, Measurement, fertility, measure, median
+from fertility_warehouse import countries
 from fertility_warehouse.warehouse import database
 
 ROWS = (
@@ -28,6 +29,8 @@ ROWS = (
     "more",
     "query",
     "projections",
+    "countries",
+    "differences",
 )
 _HERE = Path(__file__).parent
 
@@ -142,6 +145,23 @@ class Benchmark:
         work = f"{10 * runs} single-year projections of 50 years, against {runs}"
         yield Line(work, f"{many:.1f} s against {few:.1f} s", many / few, "×", 12)
 
+    def countries(self) -> Iterator[Line]:
+        (one, _), (every, _) = self._project_countries(1), self._every_country
+        work = f"{self._scaled(234, 3)} countries to 2100 in single years"
+        detail = f"{every.seconds:.1f} s against {one.seconds:.1f} s for one"
+        yield Line(work, detail, every.seconds / one.seconds, "×", 3)
+        yield Line(f"{work}: peak memory", "", every.peak_bytes / GIB, "GiB", 2)
+
+    def differences(self) -> Iterator[Line]:
+        first, second = (country.iso3 for country in countries.listed()[:2])
+        pair = f"run_id = '{first}' and reference_run_id = '{second}'"
+        few, many = (
+            _query_seconds(warehouse, f"from projection_differences where {pair}")
+            for _, warehouse in (self._project_countries(2), self._every_country)
+        )
+        work = f"One pair's differences among {self._scaled(234, 3)} runs, against among two"
+        yield Line(work, f"{1000 * many:.0f} ms against {1000 * few:.0f} ms", many / few, "×")
+
     def warm_up(self) -> None:
         """Fill the cache of the parsed project, as any earlier command would have."""
         self._load(self.files.wide(1))
@@ -171,6 +191,10 @@ class Benchmark:
         fertility("remove", *list(self._narrow)[kept:], "--warehouse", warehouse)
         return kept, warehouse
 
+    @cached_property
+    def _every_country(self) -> tuple[Measurement, Path]:
+        return self._project_countries(self._scaled(234, 3))
+
     def _load(
         self, paths: Sequence[Path], warehouse: Path | None = None, **environment: str
     ) -> tuple[Measurement, Path]:
@@ -178,12 +202,18 @@ class Benchmark:
         return fertility("load", *paths, "--warehouse", warehouse, **environment), warehouse
 
     def _project(self, runs: int) -> float:
-        inputs, warehouse = write_projections(next(self._paths), runs), self._new_warehouse()
-        seconds = fertility("import", inputs, "--warehouse", warehouse).seconds
-        ended = "select distinct run_id from projected_population where year = 2070"
+        return self._import_runs(write_projections(next(self._paths), runs), runs, 2070)[0].seconds
+
+    def _project_countries(self, runs: int) -> tuple[Measurement, Path]:
+        return self._import_runs(write_countries(next(self._paths), runs), runs, 2100)
+
+    def _import_runs(self, inputs: Path, runs: int, end_year: int) -> tuple[Measurement, Path]:
+        warehouse = self._new_warehouse()
+        imported = fertility("import", inputs, "--warehouse", warehouse)
+        ended = f"select distinct run_id from projected_population where year = {end_year}"
         if len(_select(warehouse, ended)) != runs:
             raise CommandFailed(f"Not all of the {runs} runs were projected to their end.")
-        return seconds
+        return imported, warehouse
 
     def _new_warehouse(self) -> Path:
         return next(self._paths).with_suffix(".duckdb")

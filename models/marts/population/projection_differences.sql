@@ -1,13 +1,14 @@
 {{ config(materialized='view') }}
 
 -- One row per ordered pair of runs, year and measure. A view, since pairs grow as the square of runs.
-with summary as (
+-- Nothing is materialized, so that a filter on a pair reads only those two runs.
+with summary as not materialized (
     unpivot {{ ref('projection_summary') }}
     on columns(* exclude (run_id, year, note))
     into name measure value value
 ),
 
-measures as (
+measures as not materialized (
     select
         run_id,
         year,
