@@ -11,6 +11,7 @@ from fertility_warehouse.api.inputs import (
     write_template,
 )
 from fertility_warehouse.api.inspection import Inspection, inspect
+from fertility_warehouse.api.projections import Projection, project_country
 from fertility_warehouse.api.results import indices, query, query_rows
 from fertility_warehouse.api.sharing import export_results, write_docs, write_report
 from fertility_warehouse.api.surveys import list_surveys, load, load_demo, remove
@@ -27,6 +28,7 @@ __all__ = [
     "Inspection",
     "LoadError",
     "LoadResult",
+    "Projection",
     "Reporter",
     "UsageError",
     "build",
@@ -40,6 +42,7 @@ __all__ = [
     "list_templates",
     "load",
     "load_demo",
+    "project_country",
     "query",
     "query_rows",
     "remove",

@@ -5,7 +5,7 @@ import pytest
 from filelock import FileLock
 
 from fertility_warehouse.inputs.importing import import_files
-from population import census_cases, run_cases
+from population import census_cases, country_cases, run_cases
 from population.building import Inputs
 from support import frame
 
@@ -19,6 +19,7 @@ def projected(data, model_warehouse, tmp_path_factory):
         if not path.exists():
             inputs = Inputs()
             run_cases.add_runs(inputs, data)
+            country_cases.add_countries(inputs, data)
             census_cases.add_areas(inputs, data)
             census_cases.add_censuses(inputs, data)
             folder = inputs.write(tmp_path_factory.mktemp("inputs"))

@@ -91,7 +91,8 @@ def _add_hiv(inputs):
     )
     inputs.run(
         "useless_treatment",
-        assumptions=HIV_PATH | {"art_coverage": 0.8, "pmtct_coverage": 0},
+        assumptions=HIV_PATH | {"art_coverage": 0.8},
+        hiv_transmission_to_child=0,
         hiv_treated_mortality_ratio=1,
     )
     inputs.run("small_epidemic", assumptions={"hiv_prevalence": 0.02}, end_year=2001)

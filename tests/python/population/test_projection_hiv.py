@@ -34,7 +34,7 @@ def test_treating_more_people_raises_no_years_deaths(summary):
 
 def test_a_treated_mortality_ratio_of_1_makes_treatment_useless(summary):
     np.testing.assert_allclose(
-        summary.aids_deaths["useless_treatment"], summary.aids_deaths["hiv_1"]
+        summary.aids_deaths["useless_treatment"], summary.aids_deaths["no_transmission"]
     )
 
 

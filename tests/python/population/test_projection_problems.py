@@ -32,6 +32,8 @@ def add_bad_runs(inputs):
     inputs.run(
         "sterile", assumptions={"contraceptive_prevalence": 1, "contraceptive_effectiveness": 1}
     )
+    for run_id, country, year in [("too_early", "UGA", 1980), ("no_rates", "Holy See", 2025)]:
+        inputs.add("projection_runs", run_id=run_id, country=country, base_year=year, end_year=2030)
     inputs.run("no_infants")
     rates = by_sex_and_age("mx", ABRIDGED, [0.01] * len(ABRIDGED))
     without = rates.query("age_start != 1 or sex == 'male'")
@@ -50,6 +52,7 @@ def add_bad_censuses(inputs):
         second_population=[60, 30, 5, 9],
     )
     inputs.add("areas", area_set="summed", area=["East", "Grand total"], second_population=[6, 7])
+    inputs.add("area_ages", pyramid(), area_set="summed", area="Esat")
     inputs.add("census_population", pyramid().drop(index=2), census_id="holed")
     inputs.add("stable_populations", census_id="agesex", e0_female=99, e0_male=60, growth_rate=0.02)
     inputs.add("census_fertility", census_id="six", age_start=MOTHERS[1:], asfr=0.1)
@@ -91,6 +94,10 @@ def refusal(projected, tmp_path_factory):
         "In run twice, both tfr in 2010 and contraceptive_prevalence",
         "Run sterile fails: contraceptive_prevalence in 2000 leaves no births",
         "mortality_rates of run no_infants is missing age 1 for females in 2000.",
+        "In run too_early, the UN has no population for 1980.",
+        "In run no_rates, the UN has no rates for VAT.",
+        "area_ages has Esat, which areas lacks.",
+        "East has no rows in area_ages",
         "Top has 60 people at the second census, but its areas 30.",
         "the parent of Loop, Loop, is not an area that leads to the top level.",
         "Grand total would be counted beside its own parts.",

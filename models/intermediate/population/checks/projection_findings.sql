@@ -68,6 +68,21 @@ cautions as (
             end,
             case when not has_hiv and list_has_any(given_assumptions, ['art_coverage', 'pmtct_coverage'])
                     then 'Treatment coverage has no effect without hiv_prevalence.'
+            end,
+            case when not has_hiv and coalesce(
+                        hiv_start_year, hiv_female_to_male_incidence, hiv_transmission_to_child,
+                        hiv_treated_mortality_ratio
+                    ) is not null then 'Its hiv_ settings have no effect without hiv_prevalence.'
+            end,
+            case when un_variant != 'medium' and fertility_source != 'un'
+                    then 'un_variant sets the path of fertility only with a country, and no TFR or survey.'
+            end,
+            case when census_growth_rate is not null and years_since_census = 0
+                    then 'census_growth_rate has no effect without the date of the census.'
+            end,
+            case when migration_source in ('none', 'given_by_age')
+                    and run_id in (select run_id from {{ source('inputs', 'migration_pattern') }})
+                    then 'migration_pattern is used only with net_migrants_per_year, and no migration_by_age.'
             end
         ]) as caution
     from runs
