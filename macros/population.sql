@@ -1,22 +1,28 @@
 {# For each row of `wanted` (keys and year), the `value` on the line between the `points` on either side.
-   Outside their years it is the nearest point's. #}
+   Outside their years it is the nearest point's. An ASOF join would take time as the square of the runs. #}
 {% macro interpolated(wanted, points, keys) -%}
+    {% set key_list = keys | join(', ') -%}
     select
-        {% for key in keys -%}
-        wanted.{{ key }},
-        {% endfor -%}
-        wanted.year,
+        {{ key_list }},
+        year,
         coalesce(
-            earlier.value + (later.value - earlier.value)
-            * {{ ratio('wanted.year - earlier.year', 'later.year - earlier.year') }},
-            earlier.value, later.value
+            earlier_value + (later_value - earlier_value)
+            * {{ ratio('year - earlier_year', 'later_year - earlier_year') }},
+            earlier_value, later_value
         ) as value
     from {{ wanted }} as wanted
-    {% for side, comparison in [('earlier', '>='), ('later', '<=')] -%}
-    asof left join {{ points }} as {{ side }}
-        on {% for key in keys %}wanted.{{ key }} = {{ side }}.{{ key }} and {% endfor -%}
-            wanted.year {{ comparison }} {{ side }}.year
-    {% endfor -%}
+    left join (
+        select
+            {{ key_list }},
+            years.year,
+            max(points.year) filter (points.year <= years.year) as earlier_year,
+            min(points.year) filter (points.year >= years.year) as later_year,
+            arg_max(points.value, points.year) filter (points.year <= years.year) as earlier_value,
+            arg_min(points.value, points.year) filter (points.year >= years.year) as later_value
+        from {{ wanted }} as years
+        inner join {{ points }} as points using ({{ key_list }})
+        group by all
+    ) as either_side using ({{ key_list }}, year)
 {%- endmacro %}
 
 {# People in a list by single age, from first_age to last_age inclusive. #}
