@@ -14,7 +14,8 @@ with reported as (
         {{ ratio('children_dead', 'children_born') }} as share_dead,
         null::bigint as n_unweighted,
         'ok' as reliability,
-        max(year) over (partition by census_id) as source_year
+        max(year) over (partition by census_id) as source_year,
+        null as source_note
     from {{ source('inputs', 'census_children') }}
     where census_id not in (select survey_id from {{ ref('surveys') }})
     union all
@@ -30,9 +31,12 @@ with reported as (
         1 - {{ ratio('children_living', 'children_ever_born') }} as share_dead,
         n_unweighted,
         reliability,
-        median_interview_year as source_year
+        median_interview_year as source_year,
+        note as source_note
     from {{ ref('age_specific_parity') }}
     inner join {{ ref('surveys') }} using (survey_id)
+    -- A sample that stops inside a group has only its younger women.
+    where age_start + 4 <= last_age
 ),
 
 timing as (
@@ -91,10 +95,11 @@ select
     {{ anti_logit('alpha + standard_at_5') }} as q5,
     n_unweighted,
     {{ worse_reliability('reliability', 'timing_reliability') }} as reliability,
-    case
-        when share_dead is null then 'No children born, or no count of those living.'
-        when k is null then 'The multiplier needs the parities of ages 15-19, 20-24 and 25-29.'
-        when not is_possible then 'The reports are outside the range of the method.'
-        when age_start = 15 then 'The youngest mothers lose more children, so this overstates mortality.'
-    end as note
+    {{ notes(
+        'source_note',
+        "case when share_dead is null then case when source_note is null then 'No children were born.' end
+            when k is null then 'The multiplier needs the parities of ages 15-19, 20-24 and 25-29.'
+            when not is_possible then 'The reports are outside the range of the method.'
+            when age_start = 15 then 'The youngest mothers lose more children, so this overstates mortality.' end"
+    ) }} as note
 from estimates

@@ -44,16 +44,20 @@ fits as (
         filter (is_fitted and (kind = 'parities' or points = 'current_fertility')) as tfr,
         n_unweighted,
         reliability,
-        is_of_last_births
+        is_of_last_births,
+        source_note
     from points
     left join lines using (source_id, dimension, category, points)
     group by all
 )
 
 select
-    * exclude (is_of_last_births),
+    * exclude (is_of_last_births, source_note),
     {{ notes(
-        "case when beta is null then 'No fit: it needs three usable points that rise with age.' end",
+        "case when beta is not null then null
+            when points != 'parities' and reported_tfr is null then 'No fit: it needs rates for all ages to 49.'
+            else 'No fit: it needs three usable points that rise with age.' end",
+        "case when points != 'current_fertility' then source_note end",
         "case when beta is not null and points != 'current_fertility'
             then 'Parities set the level, which overstates current fertility if it has been falling.' end",
         "case when abs(alpha) > 0.3 or beta not between 0.8 and 1.25

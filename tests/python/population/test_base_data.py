@@ -1,5 +1,8 @@
 """Age ratios, smoothing, the relational Gompertz model and Brass's child mortality."""
 
+import shutil
+
+import duckdb
 import numpy as np
 import pandas as pd
 import pytest
@@ -135,3 +138,22 @@ def test_a_loaded_survey_needs_no_import(projected, data):
         "family == 'north' and child_age == 5"
     )
     assert ours.qx.item() == pytest.approx(multiplier * (1 - living[30] / parity[30]))
+
+
+def test_a_short_or_withheld_schedule_gives_only_what_it_can(model_warehouse, tmp_path):
+    """The estimates are views, so they follow these edits of what a load stores."""
+    warehouse = shutil.copyfile(model_warehouse, tmp_path / "copy.duckdb")
+    with duckdb.connect(warehouse) as connection:
+        connection.execute("update intermediate.int_survey_summaries set last_age = 42")
+        connection.execute(
+            "update age_specific_parity set children_ever_born = null, children_living = null, "
+            "note = 'Withheld.' where category = 'Urban'"
+        )
+    fits = frame(warehouse, "from gompertz_fits").set_index(["category", "points"]).sort_index()
+    assert fits.tfr["Total"].dropna().index.tolist() == ["parities"]
+    assert "rates for all ages" in fits.note["Total", "current_fertility"]
+    assert fits.tfr["Urban"].isna().all()
+    brass = frame(warehouse, "from brass_child_mortality").set_index("category")
+    assert brass.age_start.max() == 35
+    assert brass.qx["Urban"].isna().all()
+    assert (brass.note["Urban"] == "Withheld.").all()

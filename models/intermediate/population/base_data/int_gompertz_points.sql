@@ -8,7 +8,8 @@ with reported as (
         case when has_rates then 5 * sum(asfr) over (source order by age_start) end as cumulated,
         case when has_rates then 5 * sum(asfr) over source end as reported_tfr,
         (sum(n_unweighted) over source)::bigint as women,
-        {{ worst_reliability('over source') }} as worst
+        {{ worst_reliability('over source') }} as worst,
+        min(parity_note) over source as source_note
     from {{ ref('int_reported_fertility') }}
     window source as (partition by source_id, dimension, category)
 ),
@@ -23,6 +24,7 @@ series as (
         age_start,
         reported_tfr,
         is_of_last_births,
+        source_note,
         women as n_unweighted,
         worst as reliability,
         unnest(['current_fertility', 'parities']) as kind,

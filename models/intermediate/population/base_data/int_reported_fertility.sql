@@ -21,7 +21,8 @@ select
     6 as usual_shift_months,
     false as is_of_last_births,
     null::bigint as n_unweighted,
-    'ok' as reliability
+    'ok' as reliability,
+    null as parity_note
 from censuses
 union all
 select
@@ -40,6 +41,10 @@ select
     case
         when age_start = 45 then 'ok'
         else {{ worse_reliability('parity.reliability', 'rates.reliability') }}
-    end as reliability
+    end as reliability,
+    case when parity.n_unweighted > 0 then parity.note end as parity_note
 from {{ ref('age_specific_parity') }} as parity
 inner join rates using (survey_id, dimension, category, age_start)
+inner join (select survey_id, last_age from {{ ref('surveys') }}) as samples using (survey_id)
+-- A sample that stops inside a group has only its younger women.
+where age_start + 4 <= samples.last_age
