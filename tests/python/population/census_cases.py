@@ -53,7 +53,6 @@ def add_areas(inputs, data):
         ("constant_share", {"rule": "constant_share"}),
         ("to_run", {"run_id": "uganda_low"}),
         ("women", {"run_id": "uganda_low", "sex": "female"}),
-        ("needs_total", {"run_id": "needs_base"}),
     ]:
         inputs.add("area_sets", area_set=area_set, **dates, **settings)
         top = regions.rename(columns=counts | {"region": "area"})

@@ -2,10 +2,11 @@
 
 import shutil
 
+import pandas as pd
 import pytest
 
 import fertility_warehouse
-from fertility_warehouse import FertilityError
+from fertility_warehouse import FertilityError, findings
 from fertility_warehouse.inputs.importing import import_files
 from fertility_warehouse.inputs.templates import examples
 from population.building import MOTHERS, Inputs, by_sex_and_age, pyramid
@@ -67,14 +68,17 @@ def add_bad_censuses(inputs):
 
 
 @pytest.fixture(scope="module")
-def refusal(projected, tmp_path_factory):
+def refusal(data, model_warehouse, tmp_path_factory):
     inputs, folder = Inputs(), tmp_path_factory.mktemp("bad")
     add_bad_runs(inputs)
     add_bad_censuses(inputs)
-    warehouse = shutil.copyfile(projected, folder / "copy.duckdb")
-    with pytest.raises(FertilityError) as refused:
+    tables = pd.read_csv(data / "projections" / "mlt_abridged.csv")
+    inputs.add("model_life_tables", tables.query("family == 'CD_West'"))
+    warehouse = shutil.copyfile(model_warehouse, folder / "copy.duckdb")
+    with pytest.MonkeyPatch.context() as patch, pytest.raises(FertilityError) as refused:
+        patch.setattr(findings, "MOST_LISTED", 100)
         import_files(warehouse, inputs.write(folder))
-    assert warehouse.read_bytes() == projected.read_bytes()
+    assert warehouse.read_bytes() == model_warehouse.read_bytes()
     return str(refused.value)
 
 
@@ -128,41 +132,46 @@ def test_a_run_that_lacks_a_table_waits(runs, people, run_id, lacking):
     assert run_id not in people.index
 
 
-def test_a_run_is_projected_when_its_last_table_comes(projected, people, tmp_path):
-    inputs = Inputs()
-    inputs.add("base_population", pyramid(), run_id="needs_base")
-    inputs.add("base_population", pyramid(), run_id="not_declared")
-    inputs.add("areas", area_set="summed", area=["A", "B", "Mali"], second_population=[2, 5, 7])
-    warehouse = shutil.copyfile(projected, tmp_path / "copy.duckdb")
-    warnings = import_files(warehouse, inputs.write(tmp_path)).warnings
-    assert any("not_declared in base_population are not used" in each for each in warnings)
-    [summed] = [each for each in warnings if "as large as the others together" in each]
-    assert "Mali" in summed
-    total = frame(
-        warehouse,
-        "select sum(population) from projected_areas "
-        "where area_set = 'needs_total' and level = 1 and year = 2020",
-    )
-    assert total.iloc[0, 0] == pytest.approx(people["plain_1", 2020].sum())
-
-
-def test_removing_a_survey_leaves_its_runs_waiting(projected, tmp_path):
-    warehouse = shutil.copyfile(projected, tmp_path / "copy.duckdb")
-    fertility_warehouse.remove(SURVEY, warehouse=warehouse)
-    runs = frame(warehouse, "select * from projections").set_index("run_id")
-    assert runs.is_projected[["survey", "plain_1"]].tolist() == [False, True]
-    assert f"{SURVEY}, which is not loaded" in runs.note["survey"]
-
-
-def test_the_shipped_example_runs_on_any_survey(model_warehouse, tmp_path):
+def test_the_shipped_example_runs_on_any_survey_while_its_inputs_come_and_go(
+    model_warehouse, tmp_path
+):
     folder = shutil.copytree(examples()["demo_projections"], tmp_path / "example")
     runs = folder / "projection_runs.csv"
     runs.write_text(runs.read_text().replace("XA2016DHS", SURVEY))
+    base = pd.read_csv(folder / "base_population.csv")
+    is_late = base.run_id == "imaginaria_with_hiv"
+    base[~is_late].to_csv(folder / "base_population.csv", index=False)
     warehouse = shutil.copyfile(model_warehouse, tmp_path / "copy.duckdb")
-    assert import_files(warehouse, folder).warnings == []
+    waiting = import_files(warehouse, folder).warnings
+    assert len(waiting) == 2
+    assert all("is not projected yet" in each for each in waiting)
+
+    inputs = Inputs()
+    inputs.add("base_population", base[is_late])
+    inputs.add("base_population", pyramid(), run_id="not_declared")
+    inputs.add("areas", area_set="summed", area=["A", "B", "Mali"], second_population=[2, 5, 7])
+    inputs.run("plain", un_variant="low", hiv_start_year=1990)
+    inputs.add("migration_pattern", run_id="plain", sex="male", age_start=20, percent=100)
+    warnings = import_files(warehouse, inputs.write(tmp_path)).warnings
+    for words in [
+        "not_declared in base_population are not used",
+        "Mali is as large as the others together",
+        "The areas of summed are not used until area_sets has that set",
+        "un_variant sets the path of fertility only with a country",
+        "hiv_ settings have no effect without hiv_prevalence",
+        "migration_pattern is used only with net_migrants_per_year",
+    ]:
+        assert sum(words in each for each in warnings) == 1, words
     total = frame(warehouse, "select * from projection_summary").set_index(["year", "run_id"])
     with_hiv, without = (
         total.population[:, f"imaginaria_{each}_hiv"] for each in ("with", "without")
     )
     assert with_hiv[2016] == pytest.approx(without[2016])
     assert with_hiv[2046] < without[2046]
+    areas = frame(warehouse, "from projected_areas where level = 1 and year = 2046")
+    assert areas.population.sum() == pytest.approx(with_hiv[2046])
+
+    fertility_warehouse.remove(SURVEY, warehouse=warehouse)
+    runs = frame(warehouse, "select * from projections").set_index("run_id")
+    assert runs.is_projected[["imaginaria_with_hiv", "plain"]].tolist() == [False, True]
+    assert f"{SURVEY}, which is not loaded" in runs.note["imaginaria_with_hiv"]
