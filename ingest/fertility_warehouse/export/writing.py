@@ -22,6 +22,8 @@ SUFFIXES = {
     ".csv": "csv",
     ".parquet": "parquet",
 }
+# projection_differences grows with the square of the runs: 234 countries give 200 million rows.
+MOST_RUNS_PAIRED = 30
 
 
 def export(
@@ -37,9 +39,15 @@ def export(
 
     CSV and Parquet make a folder of files, unless one table is asked for and `path` names a file.
     """
-    form = _form(path, form)
+    form, reporter = _form(path, form), reporter or Reporter()
     with database.connect(warehouse) as connection:
         chosen = shareable_tables(connection, tables, surveys)
+        if not tables and len(connection.sql("from projections")) > MOST_RUNS_PAIRED:
+            chosen = [each for each in chosen if each.name != "projection_differences"]
+            reporter.say(
+                f"projection_differences is left out, since it pairs over {MOST_RUNS_PAIRED} "
+                "runs with each other. To write it, name it with --table."
+            )
         is_folder = form in ("csv", "parquet") and not (
             len(chosen) == 1 and path.suffix.lower() == f".{form}"
         )
@@ -49,7 +57,7 @@ def export(
             path.parent.mkdir(parents=True, exist_ok=True)
             with (
                 TemporaryDirectory(dir=path.parent, prefix=f".{path.name}.") as folder,
-                (reporter or Reporter()).task("Exporting") as advance,
+                reporter.task("Exporting") as advance,
             ):
                 connection.execute(f"set temp_directory = {quote_text(Path(folder, 'spill'))}")
                 drafts = [Path(folder, f"{i}.{form}") for i in range(len(targets))]

@@ -18,6 +18,11 @@ def _limits(*names: str) -> str:
     return ", ".join(f"{name}, {name}_lower, {name}_upper" for name in names)
 
 
+def _if_present(*names: str) -> str:
+    """Those of the columns that there are: a warehouse of the first release lacks some."""
+    return f"columns('^({'|'.join(names)})$')"
+
+
 _SURVEY = chosen("survey_id", "surveys")
 _DIMENSION = chosen("dimension", "dimensions")
 _VARIANT = chosen("variant", "variants")
@@ -51,7 +56,8 @@ DATASETS = {
         _limits("cm", "cc", "ci", "ca", "tfr_model", "tfr_observed")
         + ", if(uses_sterility, cs, null) as cs, if(uses_sterility, cs_lower, null) as cs_lower, "
         "if(uses_sterility, cs_upper, null) as cs_upper, tf_implied, total_fecundity, "
-        "share_in_union, prevalence, ppi_months, ppi_measure, abortion_basis, note",
+        "share_in_union, prevalence, ppi_months, ppi_measure, abortion_basis, "
+        + _if_present("note", "last_age"),
     ),
     "inhibition": Dataset(
         f"fertility_inhibition where {_GROUP} and {_VARIANT}",
@@ -108,7 +114,8 @@ DATASETS = {
     "checks": Dataset(
         f"quality_checks where {_SURVEY} or survey_id is null",
         "survey_id, suite, check_name",
-        "rule, result, if(result = 'passed', null, observed) as found",
+        "result, if(result = 'passed', null, observed) as found, "
+        + _if_present("rule", "next_step"),
     ),
     "outcomes": Dataset(
         f"scenario_outcomes where {_ANALYSIS}",

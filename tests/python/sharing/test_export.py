@@ -117,6 +117,15 @@ def test_a_folder_gets_a_file_for_each_mart_of_the_chosen_survey(demo_warehouse,
     assert [path.name for path in tmp_path.iterdir()] == ["out"]
 
 
+def test_the_pairs_of_many_runs_are_written_only_if_asked_for(warehouse, tmp_path):
+    many = shutil.copy(warehouse, tmp_path / "many.duckdb")
+    with duckdb.connect(many) as connection:
+        connection.execute("insert into projections (run_id) from range(31)")
+    left_out = set(project.mart_names()) - set(export(many, tmp_path / "out"))
+    assert left_out == {"projection_differences"}
+    assert export(many, tmp_path / "pairs.csv", tables=[*left_out]) == [*left_out]
+
+
 def test_nothing_is_replaced_unasked_and_a_warehouse_never(warehouse, tmp_path):
     target = tmp_path / "surveys.csv"
     target.write_text("mine")

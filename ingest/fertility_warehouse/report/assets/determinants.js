@@ -42,9 +42,13 @@ function keyFigures({ group }) {
     [
       "Total fertility rate",
       shown(group, "tfr_observed", tenths),
-      `births per woman ${limits(group, "tfr_observed", tenths)}`,
+      `births per woman${toAge(group)} ${limits(group, "tfr_observed", tenths)}`,
     ],
-    ["Married or in union", shown(group, "share_in_union", percent), "of women aged 15–49"],
+    [
+      "Married or in union",
+      shown(group, "share_in_union", percent),
+      `of women aged 15–${group.last_age ?? 49}`,
+    ],
     ["Using contraception", shown(group, "prevalence", percent), "of women in union, any method"],
     ["Protected after a birth", shown(group, "ppi_months", tenths), measure],
   ]);
@@ -193,7 +197,7 @@ function fitFigure({ groups, group }) {
         )
       : "The model's TFR against the survey's",
     subtitle:
-      `Total fertility rate in the ${group.window_months} months before the survey, with 95% intervals. ` +
+      `Total fertility rate${toAge(group)} in the ${group.window_months} months before the survey, with 95% intervals. ` +
       "A gap points to something that the model does not measure, or to errors in the data.",
     keys,
     chart:

@@ -32,7 +32,7 @@ function qualitySection({ survey, survey_id }) {
       [
         "Women interviewed",
         size("women"),
-        survey.is_ever_married_sample ? "aged 15–49, ever married" : "aged 15–49",
+        survey.is_ever_married_sample ? "all of them ever married" : "of childbearing age",
       ],
       ["Rows left out", size("women_left_out"), "of the survey's file"],
       ["Births", size("births"), "in the women's histories"],
@@ -73,8 +73,13 @@ function qualitySection({ survey, survey_id }) {
         { id: "warnings", class: "card" },
         element("h3", {}, "What the checks found"),
         table(
-          ["Rule", "Result", "Found"],
-          doubts.map((check) => [check.rule, resultOf(check).name, check.found ?? ""]),
+          ["Rule", "Result", "Found", "Next step"],
+          doubts.map((check) => [
+            check.rule,
+            resultOf(check).name,
+            check.found ?? "",
+            check.next_step ?? "",
+          ]),
           "words",
         ),
       ),

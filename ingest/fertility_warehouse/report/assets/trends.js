@@ -38,7 +38,7 @@ const OVER_ROUNDS = {
 function trendFigure(view, history) {
   const series = styledGroups(view).map((each) => ({ ...each, rows: history(each.item) }));
   const own = history(view.group).filter((row) => has(row, "tfr_observed"));
-  const then = (row) => `${shown(row, "tfr_observed", tenths)} in ${row.year}`;
+  const then = (row) => `${shown(row, "tfr_observed", tenths)}${toAge(row)} in ${row.year}`;
   const cell = (row) => withLimits(row, "tfr_observed", hundredths);
   return figure("trend", {
     half: true,
@@ -73,6 +73,9 @@ function trendFigure(view, history) {
         own,
         surveyName,
         (row) => `Births are those of the last ${row.window_months} months.`,
+      ),
+      ...notesOf(own, surveyName, (row) =>
+        stopsShort(row) ? `The TFR stops at age ${row.last_age}.` : null,
       ),
       !["total", "residence", "education", "wealth"].includes(view.dimension) &&
         "Groups are matched by name, which may not cover the same women in every survey.",
@@ -128,9 +131,10 @@ function indexTrendFigure({ group }, rows) {
       ),
       differ("ppi_measure") && "The measures differ, so Ci does not compare across these surveys.",
       differ("programme") &&
+        rows.some((row) => row.programme === "MICS") &&
         rows.every((row) => !row.ppi_measure || row.ppi_measure.includes("breastfeeding")) &&
         rows.some((row) => row.ppi_measure) &&
-        "MICS measures breastfeeding over living children only, so its Ci does not compare with DHS's.",
+        "MICS measures breastfeeding over living children only, so its Ci does not compare with others'.",
       differ("abortion_basis") &&
         "Ca has a different basis in some surveys, so its change is not a change in abortion.",
     ],
