@@ -21,10 +21,9 @@ if TYPE_CHECKING:
 
     from fertility_warehouse.demo.building import Built
 
-# By pattern, since a warehouse of the first release has no last_age until it is built again.
 _LISTING = """
     with headlines as (
-        select columns('^(survey_id|tfr_observed|last_age|cm|cc|ci|tfr_model|note)$')
+        select survey_id, tfr_observed, cm, cc, ci, tfr_model, note
         from proximate_determinants
         where dimension = 'total' and variant = 'standard'
     )

@@ -98,7 +98,8 @@ def _notes(rows: Sequence[dict[str, Any]], labels: Sequence[str]) -> list[str]:
             notes.insert(0, f"Ci is from {row['ppi_measure']}.")
         for note in dict.fromkeys(notes):
             about.setdefault(note, []).append(name)
-    return [
-        note if len(names) == len(shown) else f"{', '.join(names)}: {note}"
-        for note, names in about.items()
-    ]
+    lines: dict[str, list[str]] = {}
+    for note, names in about.items():
+        prefix = "" if len(names) == len(shown) else f"{', '.join(names)}: "
+        lines.setdefault(prefix, []).append(note)
+    return [prefix + " ".join(notes) for prefix, notes in lines.items()]

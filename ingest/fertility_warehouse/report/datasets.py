@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from fertility_warehouse.report.selection import chosen
+from fertility_warehouse.report.selection import SURVEYS, chosen, with_column
 
 
 @dataclass(frozen=True)
@@ -16,11 +16,6 @@ class Dataset:
 
 def _limits(*names: str) -> str:
     return ", ".join(f"{name}, {name}_lower, {name}_upper" for name in names)
-
-
-def _if_present(*names: str) -> str:
-    """Those of the columns that there are: a warehouse of the first release lacks some."""
-    return f"columns('^({'|'.join(names)})$')"
 
 
 _SURVEY = chosen("survey_id", "surveys")
@@ -44,20 +39,20 @@ _SCENARIO_KEY = "analysis_id, dimension, category_order, category, scenario_orde
 
 DATASETS = {
     "surveys": Dataset(
-        f"surveys where {_SURVEY}",
-        "country_code, median_interview_year, survey_id",
+        f"{SURVEYS} where {_SURVEY}",
+        "country, median_interview_year, survey_id",
         "year, programme, women, women_left_out, births, clusters, is_ever_married_sample",
     ),
     "variants": Dataset(f"staging.variants where {_VARIANT}", "variant", "source"),
     "determinants": Dataset(
-        f"proximate_determinants where {_GROUP} and {_VARIANT}",
+        with_column("proximate_determinants", "last_age integer")
+        + f" where {_GROUP} and {_VARIANT}",
         "survey_id, dimension, category_order, category, variant, window_months, "
         "n_unweighted, reliability",
         _limits("cm", "cc", "ci", "ca", "tfr_model", "tfr_observed")
         + ", if(uses_sterility, cs, null) as cs, if(uses_sterility, cs_lower, null) as cs_lower, "
         "if(uses_sterility, cs_upper, null) as cs_upper, tf_implied, total_fecundity, "
-        "share_in_union, prevalence, ppi_months, ppi_measure, abortion_basis, "
-        + _if_present("note", "last_age"),
+        "share_in_union, prevalence, ppi_months, ppi_measure, abortion_basis, last_age, note",
     ),
     "inhibition": Dataset(
         f"fertility_inhibition where {_GROUP} and {_VARIANT}",
@@ -70,9 +65,10 @@ DATASETS = {
         f"{_limits('contribution')}, exceeds_sampling_error, note",
     ),
     "tfr_change": Dataset(
-        "fertility_trends",
+        with_column("fertility_trends", "last_age integer"),
         f"{_PAIR_KEY}, reliability",
-        f"from_value, to_value, {_limits('change')}, exceeds_sampling_error, ppi_measures_differ",
+        f"from_value, to_value, {_limits('change')}, exceeds_sampling_error, "
+        "ppi_measures_differ, last_age",
     ),
     "fertility": Dataset(
         f"age_specific_fertility where {_GROUP}",
@@ -112,10 +108,10 @@ DATASETS = {
         "modern, traditional, prevalence",
     ),
     "checks": Dataset(
-        f"quality_checks where {_SURVEY} or survey_id is null",
+        with_column("quality_checks", "next_step varchar")
+        + f" where {_SURVEY} or survey_id is null",
         "survey_id, suite, check_name",
-        "result, if(result = 'passed', null, observed) as found, "
-        + _if_present("rule", "next_step"),
+        "rule, result, if(result = 'passed', null, observed) as found, next_step",
     ),
     "outcomes": Dataset(
         f"scenario_outcomes where {_ANALYSIS}",

@@ -13,6 +13,26 @@ from fertility_warehouse.names import match
 SURVEYS_WITH_EVERY_PAIR = 6
 
 
+def with_column(mart: str, definition: str) -> str:
+    """A mart with a column that, in a warehouse of the first release, it lacks until a build."""
+    name, data_type = definition.split()
+    return f"( from {mart} union all by name select null::{data_type} as {name} where false )"
+
+
+# Surveys are compared within a `country`. One whose country is unknown or in doubt stands alone.
+SURVEYS = f"""(
+    select * replace (
+        case
+            when survey_id in (
+                select survey_id from quality_checks where check_name = 'country_in_doubt'
+            ) then survey_id
+            else coalesce(country, country_code, survey_id)
+        end as country
+    )
+    from {with_column("surveys", "country varchar")}
+)"""
+
+
 @dataclass(frozen=True)
 class Selection:
     """Names as the user gave them. None of a kind means all of that kind."""
@@ -56,8 +76,8 @@ def apply(selection: Selection, connection: duckdb.DuckDBPyConnection) -> None:
         union select 'total'""",
     )
     countries = connection.execute(
-        f"""select list(survey_id order by median_interview_year, survey_id) from surveys
-        where {chosen("survey_id", "surveys")} group by country_code"""
+        f"""select list(survey_id order by median_interview_year, survey_id) from {SURVEYS}
+        where {chosen("survey_id", "surveys")} group by country"""
     ).fetchall()
     store("pairs", [f"{a} {b}" for (rounds,) in countries for a, b in pairs(rounds)])
 

@@ -16,12 +16,8 @@ from fertility_warehouse.demo.simulation import simulate
 from fertility_warehouse.expectations.engine import validate
 from fertility_warehouse.expectations.results import check_results
 from fertility_warehouse.expectations.rules import between
+from report.pages import run
 from support import environment, fertility, frame
-
-
-def run(*arguments):
-    """Run a command in this process, which is quicker. Its errors are raised."""
-    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False).stdout
 
 
 @pytest.fixture

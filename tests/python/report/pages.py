@@ -18,6 +18,7 @@ def run(*arguments):
     """Run a command in this process; its errors are raised."""
     done = CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
     assert done.exit_code == 0, done.output
+    return done.stdout
 
 
 def report(warehouse, folder, *options):
@@ -65,7 +66,7 @@ def repeat_survey(connection, survey_id, times):
     for table in tables_with(connection, "survey_id"):
         later = "".join(
             f", {column} + {step} * n as {column}"
-            for column, step in (("year", 1), ("median_cmc", 12))
+            for column, step in (("year", 1), ("median_interview_year", 1))
             if table in tables_with(connection, column)
         )
         connection.execute(

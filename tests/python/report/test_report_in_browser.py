@@ -6,7 +6,7 @@ from decimal import ROUND_HALF_UP, Decimal
 import pandas as pd
 import pytest
 
-from report.pages import edited, repeat_survey, report, tables_with
+from report.pages import edited, repeat_survey, report, run, tables_with
 from support import frame
 
 SURVEY_FIGURES = {"inhibition", "indices", "fit", "asfr", "marriage", "postpartum", "use", "mix"}
@@ -231,6 +231,23 @@ def test_labels_stay_text(visit, demo_warehouse, tmp_path):
     assert set(page.drawn()) == EVERY_FIGURE
     assert page.tab.locator("img").count() == 0
     assert page.tab.locator("script").count() == 3
+
+
+def test_withheld_figures_and_a_survey_of_younger_women(visit, demo_warehouse, tmp_path):
+    path = tmp_path / "partial.duckdb"
+    with edited(demo_warehouse, path) as connection:
+        for table in tables_with(connection, "last_age"):
+            connection.execute(f"update {table} set last_age = 44")
+        connection.execute(
+            "update intermediate.int_determinant_estimates "
+            "set tfr_observed = null, cm = null where survey_id = 'XA2011DHS'"
+        )
+    assert " to age 44" in run("show", "XA2016DHS", "--warehouse", path)
+    page = visit(report(path, tmp_path, "--variant", "standard", "--by", "total"))
+    assert "births per woman to age 44" in page.texts("#determinants .tiles")[0]
+    assert "stops at age 44" in page.texts("#trend .notes")[0]
+    page.choose(survey="XA2011DHS")
+    assert page.texts("#fit .absent") == ["This survey gives no TFR."]
 
 
 def test_projections_alone(visit, demo_warehouse, tmp_path):

@@ -40,11 +40,11 @@ const dimensionName = (dimension) => (dimension === "total" ? "None" : sentenceC
 function chooseView(redraw) {
   const surveys = select("surveys");
   if (!surveys.length) return [undefined, []];
-  const several = unique(surveys.map((each) => each.country_code)).length > 1;
+  const several = unique(surveys.map((each) => each.country)).length > 1;
   const [survey, surveyMenu] = choose("survey", "Survey", surveys, {
     key: (each) => each.survey_id,
     fallback: ranked(surveys, "median_interview_year")[0],
-    heading: (each) => several && each.country_code,
+    heading: (each) => several && each.country,
     redraw,
   });
   const estimates = select("determinants", { survey_id: survey.survey_id });
@@ -70,7 +70,7 @@ function chooseView(redraw) {
     name: groupName,
     redraw,
   });
-  const rounds = surveys.filter((each) => each.country_code === survey.country_code);
+  const rounds = surveys.filter((each) => each.country === survey.country);
   return [
     { survey, survey_id: survey.survey_id, rounds, variant, dimension, groups, group },
     [surveyMenu, dimensionMenu, groupMenu, variantMenu],

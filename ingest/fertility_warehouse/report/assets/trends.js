@@ -4,7 +4,7 @@ function changeSection(view, redraw) {
   if (view.rounds.length < 2) {
     return [
       absent(
-        `Change needs two surveys of a country, and this report has only one of ${view.survey.country_code}.`,
+        `Change needs two surveys of a country, and this report has only one of ${view.survey.country}.`,
       ),
     ];
   }
@@ -38,7 +38,9 @@ const OVER_ROUNDS = {
 function trendFigure(view, history) {
   const series = styledGroups(view).map((each) => ({ ...each, rows: history(each.item) }));
   const own = history(view.group).filter((row) => has(row, "tfr_observed"));
-  const then = (row) => `${shown(row, "tfr_observed", tenths)}${toAge(row)} in ${row.year}`;
+  const then = (row) =>
+    `${shown(row, "tfr_observed", tenths)} in ${row.year}` +
+    (stopsShort(row) ? ` (to age ${row.last_age})` : "");
   const cell = (row) => withLimits(row, "tfr_observed", hundredths);
   return figure("trend", {
     half: true,

@@ -74,7 +74,7 @@ function waterfallFigure(group, ends, total, contributions) {
   const [fromName, toName] = ends.map((round) => `TFR, ${round.survey_id}`);
   return figure("waterfall", {
     title: about(group, changeTitle(ends, total, parts)),
-    subtitle: "The change in the observed TFR, split among the determinants, with 95% intervals.",
+    subtitle: `The change in the observed TFR${toAge(total)}, split among the determinants, with 95% intervals.`,
     keys,
     chart: complete && waterfallChart([fromName, toName], total, parts),
     reason: total

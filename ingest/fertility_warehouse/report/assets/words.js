@@ -40,7 +40,7 @@ const withLimits = (row, field, format) =>
 const sentenceCase = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 const ageBand = (start) => `${start}–${start + 4}`;
 // A survey of women under 45 gives a TFR that stops there.
-const stopsShort = (row) => (row.last_age ?? 49) < 49;
+const stopsShort = (row) => (row?.last_age ?? 49) < 49;
 const toAge = (row) => (stopsShort(row) ? ` to age ${row.last_age}` : "");
 
 function groupName(row) {
