@@ -22,6 +22,7 @@ remarks as (
     select
         survey_id,
         if(methods.overrides_standard, 'warn_labels', 'warn_methods') as check_name,
+        methods.variable,
         -used.users as position,
         concat(
             'method ', code, ' ("' || left(methods.label, 40) || '")', ' as ', used.method,
@@ -41,6 +42,7 @@ remarks as (
             when overrides_standard then 'warn_labels'
             when read_from = 'nothing' then 'warn_codes'
         end as check_name,
+        variable,
         number as position,
         answer || case
             when overrides_standard then ' as ' || coalesce(meaning, 'missing') || ', not ' || standard_meaning
@@ -50,13 +52,21 @@ remarks as (
     where is_answer
 ),
 
+-- One contradiction stands for all those of its variable.
+shown as (
+    select * from remarks
+    qualify row_number() over (
+        partition by survey_id, check_name, if(check_name = 'warn_labels', variable, remark) order by position
+    ) = 1
+),
+
 wordings (check_name, message, next_step) as (
     values
     (
         'warn_methods', 'These methods have no label that is known, and were read from their code or type: ',
         'If one is wrong, import a row of label_meanings.'
     ),
-    ('warn_labels', 'Labels were followed where they contradict the standard codes: ', null),
+    ('warn_labels', 'Labels were followed where they contradict the standard codes, as in: ', null),
     (
         'warn_codes', 'These answers fit no category and count as missing: ',
         'To use one, import a row of label_meanings.'
@@ -76,8 +86,8 @@ listed as (
     select
         survey_id,
         check_name,
-        list(remark order by position, remark) as remarks
-    from (select distinct * from remarks) as each_once
+        list(remark order by variable, position, remark) as remarks
+    from shown
     group by all
 )
 

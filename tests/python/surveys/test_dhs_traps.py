@@ -68,7 +68,7 @@ def test_a_method_is_read_by_label_then_code_then_type(results, rewrite):
         assert remark in warnings["warn_methods"]
 
 
-def test_two_codes_with_one_label_are_one_category(results):
+def test_an_unused_code_with_the_same_label_changes_no_name(results):
     results.assert_same("shared_labels", "clean", ["fertility_rates"])
 
 
@@ -79,7 +79,6 @@ def test_missing_codes_are_no_category_and_no_method(results):
 
     assert [missing("education"), missing("region"), missing("religion")] == [20, 20, 30]
     assert results.users("missing_codes") == close(results.users("clean"))
-    assert results.warnings("missing_codes")["method_present"]
 
 
 def test_women_who_do_not_count_are_left_out_and_counted(results):
@@ -123,7 +122,7 @@ def test_the_last_birth_alone_gives_rates_for_twelve_months(results, rewrite):
     rate = results.row("last_birth_only", "fertility_rates", "dimension = 'total'")
     assert rate.window_months == 12
     assert rate.tfr == close(tfr(rewrite("last_birth_only").rows, window=12))
-    assert "birth_history" in results.warnings("last_birth_only")
+    assert "last_births_only" in results.warnings("last_birth_only")
 
 
 def test_an_ever_married_sample_gives_the_rates_of_dhs_rates(results):
@@ -132,7 +131,7 @@ def test_an_ever_married_sample_gives_the_rates_of_dhs_rates(results):
     for category, published in (("Urban", 1.654), ("Rural", 2.562)):
         ours = results.indices("ever_married", category=category).tfr_observed
         assert round(ours, 3) == published
-    assert 'v025 = 1 ("rural") as Rural' in results.warnings("ever_married")["warn_labels"]
+    assert 'v025 "rural" as Rural' in results.warnings("ever_married")["warn_labels"]
 
 
 def test_an_ever_married_sample_without_factors_gives_no_rates(results):

@@ -61,8 +61,6 @@ def test_a_handful_of_odd_rows_is_a_warning_with_its_count():
     women.loc[14, "caseid"] = women.loc[15, "caseid"]
     women.loc[16, "v001"] = np.nan
     women.loc[17:18, "v025"] = 3
-    women.loc[21, "v312"] = 99
-    women.loc[22, "v201"] = 4
     women.loc[23, "v201"] = 99
     women.loc[24, ["v008", "v012"]] = [1440, 33]
     births.loc[300, "b3"] = np.nan
@@ -83,8 +81,6 @@ def test_a_handful_of_odd_rows_is_a_warning_with_its_count():
         "key_unique": 1,
         "cluster_present": 1,
         "codes_of_v025": 2,
-        "method_present": 1,
-        "history_is_whole": 1,
         "parity_plausible": 1,
         "interview_in_fieldwork": 1,
         "birth_date_present": 1,
@@ -107,9 +103,8 @@ def test_a_handful_of_odd_rows_is_a_warning_with_its_count():
         ("dhs_women", "v011", 1985, WOMEN, "age_plausible"),
         ("dhs_women", "caseid", "same", 200, "key_unique"),
         ("dhs_women", "v025", 0, 200, "codes_of_v025"),
-        ("dhs_women", "v312", np.nan, 200, "method_present"),
-        ("dhs_women", "v201", 2, 40, "history_matches_parity"),
-        ("dhs_women", "awfactt", 1.25, WOMEN, "all_women_factors"),
+        ("dhs_women", "v312", 1, WOMEN, "non_users_present"),
+        ("dhs_women", "awfactt", 125, 200, "all_women_factors"),
         ("dhs_births", "b3", 2014, 300, "birth_before_interview"),
         ("dhs_births", "b3", np.nan, 300, "birth_date_present"),
         ("dhs_births", "b3", 1300, 3 * WOMEN, "births_remain"),
@@ -130,22 +125,20 @@ def test_a_labelled_code_is_not_strange():
     assert not fired(check(tables | {"value_labels": pd.DataFrame([label])}))
 
 
-def test_a_history_cut_off_inside_the_window_is_an_error():
+def test_men_with_no_column_for_sex_are_told_from_a_subsample():
     tables = dhs()
-    births = tables["dhs_births"].query("bidx < 3")
-    assert fired(check(tables | {"dhs_births": births})) == {"history_is_whole": ("warning", 390)}
-    recent = births.assign(b3=1400 - 12 * births["bidx"])
-    assert fired(check(tables | {"dhs_births": recent})) == {
-        "history_matches_parity": ("failed", 390)
-    }
-
-
-def test_a_sample_with_no_never_married_women_needs_its_factors():
-    tables = dhs()
-    tables["dhs_women"]["v502"] = 1
-    assert set(fired(check(tables))) == {"never_married_included"}
-    tables["dhs_women"]["awfactt"] = 130
+    tables["dhs_women"]["v213"] = np.where(tables["dhs_women"].index < 300, 0, np.nan)
     assert not fired(check(tables))
+    tables["dhs_births"] = tables["dhs_births"].query("woman_id <= 300")
+    assert "seem to be men" in check(tables)["only_women"].message
+
+
+def test_lines_that_repeat_show_pooled_surveys_where_there_is_no_case_id():
+    tables = dhs()
+    women = tables["dhs_women"].drop(columns="caseid").assign(v024=1, v003=1)
+    assert not fired(check(tables | {"dhs_women": women.assign(v002=women.index)}))
+    pooled = check(tables | {"dhs_women": women.assign(v002=women.index // 2)})
+    assert pooled["line_unique"].result == "failed"
 
 
 def test_mics_rules_use_the_names_in_the_file():
