@@ -225,7 +225,7 @@ def _require_known(names: Iterable[str], register: Register, results: Sequence[L
         if loaded := register.find(result.survey_id or ""):
             known.update(loaded.settings.overrule)
     if unknown := sorted(set(names) - known):
-        possible = {each.check_name for each in findings if each.result != "passed"}
+        possible = {it.check_name for it in findings if it.result != "passed" and it.can_overrule}
         raise UsageError(
             f"There is no finding {' or '.join(unknown)} to overrule, so nothing was loaded. "
             + (f"Choose from {', '.join(sorted(possible))}." if possible else "Leave it out.")

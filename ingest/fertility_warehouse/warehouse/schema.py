@@ -12,6 +12,15 @@ FORMAT_VERSION = 1
 # MIGRATIONS[n] takes format n to n + 1. A new table or column needs none: `upgrade` adds it.
 MIGRATIONS: dict[int, Callable[[duckdb.DuckDBPyConnection], None]] = {}
 
+# Models of schema intermediate that earlier releases stored. dbt drops nothing that it has lost,
+# and a pattern might match a table of the user's.
+RETIRED = (
+    *("abortion_rate_problems", "aggregate_problems", "area_problems", "base_data_problems"),
+    *("breakdown_category_problems", "breakdown_problems", "cost_problems", "dimension_problems"),
+    *("effectiveness_problems", "projection_problems", "variant_problems", "wealth_index_problems"),
+    *("int_age_faults", "int_run_obstacles"),
+)
+
 # Every imported row remembers where it came from, so that a later check can name it.
 PROVENANCE = (("source_file", "varchar"), ("source_row", "integer"))
 
@@ -46,6 +55,12 @@ def upgrade(connection: duckdb.DuckDBPyConnection) -> None:
         stored = _stored_columns(connection)
 
     connection.begin()
+    for name, kind in connection.execute(
+        "select table_name, table_type from information_schema.tables "
+        "where table_schema = 'intermediate'"
+    ).fetchall():
+        if name in RETIRED:
+            connection.execute(f"drop {'view' if kind == 'VIEW' else 'table'} intermediate.{name}")
     for schema in ("raw", "inputs", "meta"):
         connection.execute(f"create schema if not exists {schema}")
         for table in project.source_tables(schema).values():
