@@ -45,16 +45,17 @@ class Imported:
 
 
 def list_templates() -> "pd.DataFrame":
-    """What `write_template` can write. `kind` is table, example or queries."""
+    """What `write_template` can write. `kind` is table, survey, example or queries."""
     import pandas as pd
 
-    from fertility_warehouse.inputs import tables, templates
+    from fertility_warehouse.inputs import plain, tables, templates
 
     rows: list[tuple[str | None, ...]] = [
         (table.name, "table", topic, table.description.split(". ")[0].rstrip("."))
         for topic, members in tables.topics().items()
         for table in members
     ]
+    rows += [(name, "survey", None, None) for name in plain.TEMPLATES]
     rows += [(name, "example", None, None) for name in templates.examples()]
     rows.append((templates.ANALYSES, "queries", None, None))
     return pd.DataFrame(rows, columns=["name", "kind", "topic", "holds"])

@@ -31,6 +31,7 @@ def template(
         listed = fw.list_templates()
         terminal.print_frame(listed[listed["kind"] == "table"][["name", "topic", "holds"]])
         for kind, words in (
+            ("survey", "A survey in plain files, to load"),
             ("example", "Examples, ready to import"),
             ("queries", "Worked queries"),
         ):

@@ -13,7 +13,7 @@ from fertility_warehouse.inputs.importing import import_into
 from fertility_warehouse.inputs.templates import examples
 from fertility_warehouse.loading.load import load_into
 from fertility_warehouse.programmes.sources import Source
-from fertility_warehouse.reporting import Reporter
+from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import database
 from fertility_warehouse.warehouse.change import Change, change
 

@@ -1,7 +1,7 @@
 """What a rule is. Importing this does not import Great Expectations."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from fertility_warehouse.findings import Finding, Result, Severity
@@ -68,12 +68,6 @@ class Rule:
     def crashed(self, suite: str, cause: str) -> Finding:
         message = f"The check {self.name} crashed: {cause}"
         return Finding(self.name, "error", "crashed", message, suite=suite, rule=self.description)
-
-
-def CheckResult(suite, name, rule, severity, result, rows, of, observed):  # type: ignore[no-untyped-def]
-    """Until the programmes make their own findings."""
-    found = Finding(name, severity, result, observed, suite=suite, rule=rule, observed=observed)
-    return replace(found, unexpected_rows=rows, checked_rows=of)
 
 
 def between(

@@ -1,4 +1,4 @@
-"""Writes input tables to fill in, the shipped examples and the worked queries."""
+"""Writes input tables, a survey in plain files, the examples and the worked queries."""
 
 import csv
 import io
@@ -7,7 +7,7 @@ from pathlib import Path
 
 from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError, UsageError
-from fertility_warehouse.inputs import parsing, sheets, tables
+from fertility_warehouse.inputs import parsing, plain, sheets, tables
 from fertility_warehouse.inputs.tables import Row
 from fertility_warehouse.project import SourceTable
 from fertility_warehouse.readers.spreadsheet import column_name
@@ -52,7 +52,7 @@ def write_template(
         if len(files) > 1:
             raise UsageError(f"{name} is several files. Name a folder or a .xlsx file instead.")
         return _write(dict.fromkeys([output], *files.values()), force)
-    folder = output or Path("" if name in tables.input_tables() else name)
+    folder = output or Path("" if name in (*tables.input_tables(), "women", "births") else name)
     return _write({folder / file: content for file, content in files.items()}, force)
 
 
@@ -80,7 +80,9 @@ def _content(name: str, warehouse: Path | None) -> Content:
     if _is_example(name):
         found = sheets.find_sheets([examples()[name]])
         return [(table, parsing.parse_sheet(table, sheet)[0]) for table, sheet in found]
-    known = [*tables.input_tables(), *tables.topics(), *examples(), ANALYSES]
+    if name in plain.TEMPLATES:
+        return [(plain.table(each), []) for each in plain.TEMPLATES[name]]
+    known = [*tables.input_tables(), *tables.topics(), *examples(), *plain.TEMPLATES, ANALYSES]
     if name not in known:
         raise UsageError(
             f"There is no template {name}.{tables.suggestion(name, known)} "

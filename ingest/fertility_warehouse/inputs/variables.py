@@ -6,8 +6,9 @@ from pathlib import Path
 import duckdb
 
 from fertility_warehouse.errors import FertilityError
+from fertility_warehouse.programmes.discovery import stored_source
 from fertility_warehouse.programmes.settings import Settings
-from fertility_warehouse.programmes.sources import Source, content_hash
+from fertility_warehouse.programmes.sources import Source
 from fertility_warehouse.warehouse.change import Change
 
 _LACKING = """
@@ -23,13 +24,12 @@ def fetch_lacking(draft: Change) -> None:
     """Do what `load --keep` would. What cannot be had is left for breakdown_findings to report."""
     with draft.connect() as connection:
         for survey_id, path, loaded_hash, names in connection.execute(_LACKING).fetchall():
-            source = Source(Path(path or ""))
-            try:
-                # Women are known by their row, so only the very same file will do.
-                if not path or content_hash(source) != loaded_hash:
-                    raise FertilityError(f"{path} is no longer what was loaded.")
-            except FertilityError as error:
-                draft.reporter.say(f"{survey_id}: {', '.join(names)} cannot be read. {error}")
+            # Women are known by their row, so only the very same file will do.
+            if not (source := path and stored_source(Path(path), loaded_hash)):
+                draft.reporter.say(
+                    f"{survey_id}: {', '.join(names)} cannot be read, since {path} is no longer "
+                    "what was loaded."
+                )
                 continue
             for name in names:
                 try:
@@ -54,8 +54,11 @@ def _keep(
     with tempfile.TemporaryDirectory(dir=folder) as workdir:
         for table, file in read_variables(source, settings, [name], Path(workdir)).items():
             connection.register("kept_rows", pyarrow.parquet.read_table(file))
+            # The file may pool several surveys.
+            own = f"where woman_id in (select woman_id from microdata.women {where})"
             connection.execute(
-                f"insert into raw.{table} by name select $1 as survey_id, * from kept_rows",
+                f"insert into raw.{table} by name select $1 as survey_id, * from kept_rows "
+                + (own if table == "extra_values" else ""),
                 [survey_id],
             )
             connection.unregister("kept_rows")

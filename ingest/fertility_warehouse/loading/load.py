@@ -15,8 +15,8 @@ from fertility_warehouse.loading import raw
 from fertility_warehouse.loading.outcomes import Ledger, LoadError, LoadResult
 from fertility_warehouse.loading.reading import Reading, read_all
 from fertility_warehouse.loading.register import Job, Register, require_valid_id
-from fertility_warehouse.programmes.settings import Settings
 from fertility_warehouse.programmes.discovery import discover
+from fertility_warehouse.programmes.settings import Settings
 from fertility_warehouse.programmes.sources import Source, content_hash
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import checks
@@ -83,8 +83,8 @@ def load_into(
     results = ledger.results()
     if any(result.changed for result in results):
         _require_known(settings.overrule, register, results)
-        if change.is_stale:  # A survey that was taken back has left results to undo.
-            change.build(["surveys"])
+        if change.purge and any(result.error for result in results):
+            change.build(["surveys"])  # A survey that was taken back may have left results.
     return results
 
 

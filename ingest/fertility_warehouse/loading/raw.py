@@ -50,7 +50,7 @@ def insert(change: Change, readings: Iterable[Reading]) -> None:
 def delete(change: Change, survey_ids: Collection[str]) -> None:
     if not survey_ids:
         return
-    change.purge = change.is_stale = True
+    change.purge = True
     with change.connect() as connection:
         for table in [*_tables(), "meta.built_surveys"]:
             connection.execute(f"delete from {table} where {_among(survey_ids)}")

@@ -34,8 +34,6 @@ class Change:
         self.dbt = Dbt(draft.copy, reporter.verbose)
         # Set on deleting microdata, so that `publish` leaves no trace of it in the file.
         self.purge = False
-        # Set likewise, until the next build.
-        self.is_stale = False
         # The surveys whose results this change has built and checked.
         self.rebuilt: set[str] = set()
         self._checked: dict[str, str] = {}
@@ -73,7 +71,6 @@ class Change:
             self._run_pipelines(later)
         with self.connect() as connection:
             checks.gather(connection)
-        self.is_stale = False
 
     def check(self) -> None:
         """Check the results of the surveys built since the last call, and store the findings."""

@@ -17,13 +17,10 @@ _INPUTS_RULE = "Imported rows agree with each other and with the loaded surveys.
 _COLUMNS = [each.name for each in fields(Finding) if each.compare]
 
 
-def stored(connection: duckdb.DuckDBPyConnection, where: str = "true") -> list[Finding]:
+def stored(connection: duckdb.DuckDBPyConnection, where: str) -> list[Finding]:
     """The findings that a warehouse of any release holds."""
-    findings = []
-    for row in _rows(connection, f"from meta.check_results where {where}"):
-        row.setdefault("message", row.get("observed", ""))
-        findings.append(Finding(**row))
-    return findings
+    rows = _rows(connection, f"from meta.check_results where {where}")
+    return [Finding(**row) for row in rows]
 
 
 def of_inputs(connection: duckdb.DuckDBPyConnection) -> list[Finding]:
@@ -79,7 +76,8 @@ def _from_model(row: dict[str, Any]) -> Finding:
 
 
 def _rows(connection: duckdb.DuckDBPyConnection, query: str) -> list[dict[str, Any]]:
-    """Each row's values for the fields of a finding, without its nulls."""
+    """Each row's values for the fields of a finding. The first release stored no message."""
     return [
-        {name: row[name] for name in _COLUMNS if name in row} for row in records(connection, query)
+        {"message": row.get("observed", "")} | {name: row[name] for name in _COLUMNS if name in row}
+        for row in records(connection, query)
     ]

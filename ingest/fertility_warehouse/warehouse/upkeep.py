@@ -34,7 +34,6 @@ def check(warehouse: Path, reporter: Reporter) -> list[Finding]:
                 "select survey_id, programme from raw.surveys order by 1"
             ).fetchall()
         begun.workers.hire(len(surveys))
-        begun.workers.warm_up()
         begun.build([])  # Rebuilds only a warehouse that another release wrote.
         findings = _dbt_tests(begun)
         with begun.connect() as connection:

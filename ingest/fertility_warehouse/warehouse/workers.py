@@ -54,11 +54,6 @@ class Workers:
             future.set_exception(error)
         return future
 
-    def warm_up(self) -> None:
-        """Have a worker import Great Expectations next, ahead of need."""
-        if self.count:
-            self.submit(start_expectations)
-
     def stop(self) -> None:
         """Kill the processes if any is at work. Later work starts new ones."""
         if not all(task.done() for task in self._unfinished.copy()):

@@ -238,3 +238,15 @@ def test_every_template_is_listed_and_can_be_read_back(tmp_path):
         assert as_csv == as_excel
     with pytest.raises(UsageError, match="Did you mean variants"):
         templates.write_template("varients")
+
+
+@pytest.mark.parametrize("excel", [False, True])
+def test_the_plain_template_has_the_columns_that_a_load_needs_first(tmp_path, excel):
+    written = templates.write_template("plain", tmp_path, excel=excel)
+    if excel:
+        found = pd.read_excel(written[0], sheet_name=None)
+    else:
+        found = {path.stem: pd.read_csv(path) for path in written}
+    assert list(found["women"])[:4] == ["woman_id", "weight", "interview_cmc", "birth_cmc"]
+    assert list(found["births"])[:3] == ["woman_id", "birth_cmc", "is_multiple"]
+    assert found["women"].empty and "own_id" not in found["women"]

@@ -1,5 +1,0 @@
-"""Moved to progress.py."""
-
-from fertility_warehouse.progress import Reporter
-
-__all__ = ["Reporter"]
