@@ -12,7 +12,9 @@
 
 {# A breakdown by one of these would put a row for a household or a cluster in the marts. #}
 {% macro is_identifier(variable) -%}
-    ({{ variable }} in ('caseid', 'v001', 'v002', 'v004', 'v021', 'hh1', 'hh2', 'wm1', 'wm2'))
+    ({{ variable }} in ('caseid', 'v001', 'v002', 'v004', 'v021', 'hh1', 'hh2', 'wm1', 'wm2')
+    or {{ variable }} in ('secu', 'secu_r', 'idhspid', 'idhspsu', 'psu', 'clusterno', 'hhnum')
+    or {{ variable }} in ('woman_id', 'household_id', 'cluster_id'))
 {%- endmacro %}
 
 {% macro most_categories() -%} 100 {%- endmacro %}
