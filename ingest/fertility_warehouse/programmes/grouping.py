@@ -40,7 +40,7 @@ def group(members: Sequence[Member], named: Collection[Path]) -> list[Source]:
     """A file that belongs to no survey stands alone, to be refused with its reason."""
     files = [_recognised(member) for member in members if not _is_unpacked_too(member, members)]
     heads = [file for file in files if file.role in OF_WOMEN]
-    strays = []
+    strays: list[_File] = []
     for file in (file for file in files if file.role not in OF_WOMEN):
         owner = _owner(file, [head for head in heads if _may_own(head, file)])
         (owner.parts if owner else strays).append(file)
@@ -118,7 +118,8 @@ def _nearness(head: _File, part: _File) -> float:
 def _overlap(head: _File, part: _File) -> float:
     keys = head.connector.keys if head.connector else ()
     with tempfile.TemporaryDirectory() as scratch:
-        return round(share_matched(*(_open(it.member, scratch) for it in (head, part)), keys), 2)
+        women, other = _open(head.member, scratch), _open(part.member, scratch)
+        return round(share_matched(women, other, keys), 2)
 
 
 def _likeness(head: _File, part: _File) -> float:

@@ -149,8 +149,8 @@ def _sample(answers: Answers) -> Sample:
     year = answers.get("year", ("",))[0]
     return Sample(
         f"sample {label[:30]!r}" if code else " ".join(it for _, it in answers.values()) or None,
-        country=country and country.dhs_code,
-        iso3=country and country.iso3,
+        country=country.dhs_code if country else None,
+        iso3=country.iso3 if country else None,
         year=int(year) if year.isdecimal() else None,
     )
 

@@ -25,7 +25,7 @@ class _Record:
         columns = {}
         for name in names:
             parts = [chunk[name] for chunk in chunks]
-            blank = np.array([None] if parts[0].dtype == object else [np.nan], parts[0].dtype)
+            blank = np.array([None]) if parts[0].dtype == object else np.array([np.nan])
             columns[name] = np.concatenate([*parts, blank])[self.rows]
         return columns
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.readers import codebooks
-from fertility_warehouse.readers.base import DataFile, Field
+from fertility_warehouse.readers.base import DataFile, Field, Variable
 from fertility_warehouse.readers.bundles import Bundle, require_size, suffix
 from fertility_warehouse.readers.delimited import DelimitedFile
 from fertility_warehouse.readers.fixed_width import FixedWidthFile
@@ -41,7 +41,8 @@ def open_file(
     """`expected` names help to find the header of a CSV file."""
     decode = Decoder(bundle.title(name), encoding)
     beside = {kind: bundle.fetch(other) for kind, other in bundle.companions(name).items()}
-    fields, labels = None, {}
+    fields = None
+    labels: dict[str, Variable] = {}
     if ".dct" in beside:
         fields = codebooks.fields_from_dct(codebooks.read_text(beside[".dct"], decode))
     elif ".xml" in beside:

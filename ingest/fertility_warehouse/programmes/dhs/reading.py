@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.programmes import seeds
@@ -111,15 +112,15 @@ def _choose_marks(reading: Reading) -> None:
 def _sample(answers: Answers) -> Sample:
     if "v000" in answers:
         code = answers["v000"][1].upper()
-        mark, parts = f"v000 is {code[:20]!r}", re.fullmatch(r"([A-Z]{2})(?:(\d)\w?)?", code)
+        parts = re.fullmatch(r"([A-Z]{2})(?:(\d)\w?)?", code)
         # In the first phase v000 is the country alone.
-        return Sample(mark, country=parts[1], phase=int(parts[2] or 1)) if parts else Sample(mark)
-    mark = ", ".join(f"{name} is {label[:30]!r}" for name, (_, label) in answers.items()) or None
-    code, label = answers.get("country", ("", ""))
+        country, phase = (parts[1], int(parts[2] or 1)) if parts else (None, None)
+        return Sample(f"v000 is {code[:20]!r}", country=country, phase=phase)
+    sample = Sample(", ".join(f"{it} is {label[:30]!r}" for it, (_, label) in answers.items()))
+    _, label = answers.get("country", ("", ""))
     # A number is ISO's only in an extract of IPUMS, which has `sample` beside it.
-    country = seeds.find_country(label) if label != code or not code.isdecimal() else None
-    country = country or (seeds.find_country(code) if "sample" in answers and code else None)
-    return Sample(mark, country=country.dhs_code, iso3=country.iso3) if country else Sample(mark)
+    country = seeds.find_country(label) if "sample" in answers or not label.isdecimal() else None
+    return replace(sample, country=country.dhs_code, iso3=country.iso3) if country else sample
 
 
 def _asked(names: Names, table: Table, found: Mapping[str, str]) -> dict[str, str]:
