@@ -47,6 +47,8 @@ models:
         +tags: [surveys]
       determinants:
         +tags: [surveys]
+      indicators:
+        +tags: [surveys]
       family_planning:
         +tags: [family_planning]
       population:
@@ -58,6 +60,9 @@ models:
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
       fertility:
+        +materialized: by_survey
+        +tags: [surveys]
+      indicators:
         +materialized: by_survey
         +tags: [surveys]
       determinants:

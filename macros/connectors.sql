@@ -63,6 +63,11 @@
     case when {{ value }} between 0 and {{ highest }} then {{ value }} end
 {%- endmacro %}
 
+{# Her age at an event, without the codes for never and for missing on either side of it. #}
+{% macro age_at_event(years) -%}
+    case when {{ years }} between 1 and 49 then floor({{ years }})::integer end
+{%- endmacro %}
+
 {% macro factors_of_all_women() -%}
     {% for name in ['total', 'residence', 'region', 'education', 'wealth', 'other'] -%}
     1::double as factor_{{ name }}{{ ', ' if not loop.last }}

@@ -39,6 +39,15 @@ models:
       - {name: last_birth_intention, data_type: varchar, description: "Of the last birth: then, later or not_at_all."}
       - {name: fertility_preference, data_type: varchar, description: "soon (within two years), later, unsure_when, undecided, no_more, sterilized or infecund."}
       - {name: unmet_need, data_type: varchar, description: "The programme's own class: unmet_spacing, unmet_limiting, using_spacing, using_limiting, no_need, not_sexually_active or infecund."}
+      - {name: stratum_id, data_type: bigint, description: "Her cluster's stratum, as the standard errors use it."}
+      - {name: has_ever_had_sex, data_type: boolean, description: "She has had sex."}
+      - {name: age_at_first_union, data_type: integer, description: "Completed years when she first married or lived with a partner."}
+      - {name: age_at_first_sex, data_type: integer, description: "Completed years at first sex."}
+      - {name: is_first_sex_undated, data_type: boolean, description: "She was asked her age at first sex, and her answer is missing or inconsistent."}
+      - {name: age_at_first_birth, data_type: integer, description: "Completed years at her first birth, where the file states it."}
+      - {name: had_sex_last_4_weeks, data_type: boolean, description: "Sex in the last 28 days."}
+      - {name: is_menopausal, data_type: boolean, description: "Neither pregnant nor amenorrhoeic, and without a period for six months or more."}
+      - {name: months_pregnant, data_type: integer, description: "Months of the current pregnancy."}
 
   - name: births
     description: "One row per live birth to a woman of the table women. Twins are two rows."
@@ -53,6 +62,8 @@ models:
       - {name: is_alive, data_type: boolean, description: "Alive at interview."}
       - {name: age_at_death_months, data_type: integer, description: "Completed months at death."}
       - {name: intention, data_type: varchar, description: "then, later or not_at_all; asked only of recent births."}
+      - {name: interval_months, data_type: integer, description: "Months since the delivery before; null for a first delivery."}
+      - {name: is_date_complete, data_type: boolean, description: "Both month and year of birth were reported, not imputed."}
 
   - name: deliveries
     description: "One row per delivery in the 36 months before the interview; a multiple delivery once. Stillbirths count where there is a pregnancy history."

@@ -9,5 +9,7 @@ select
     sex,
     is_alive,
     age_at_death_months,
-    intention
+    intention,
+    interval_months,
+    is_date_complete
 from {{ ref('stg_births') }}

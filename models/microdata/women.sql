@@ -36,5 +36,15 @@ select
     pregnancy_intention,
     last_birth_intention,
     fertility_preference,
-    unmet_need
+    unmet_need,
+    strata.stratum_id,
+    has_ever_had_sex,
+    age_at_first_union,
+    age_at_first_sex,
+    is_first_sex_undated,
+    age_at_first_birth,
+    had_sex_last_4_weeks,
+    is_menopausal,
+    months_pregnant
 from {{ ref('stg_women') }} as women
+left join {{ ref('int_strata') }} as strata using (survey_id, cluster_id)

@@ -25,6 +25,7 @@ models:
       - {name: survey_id, data_type: varchar, description: "The survey."}
       - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
       - {name: cluster_id, data_type: bigint, description: "Primary sampling unit."}
+      - {name: stratum_id, data_type: bigint, description: "The stratum that the file or the user gives. int_strata has those in use."}
       - {name: household_id, data_type: varchar, description: "Identifies her household within the survey."}
       - {name: eligible_in_household, data_type: integer, description: "Women in her household who were eligible for interview."}
       - {name: is_in_subsample, data_type: boolean, description: "Interviewed in a module for one woman a household; null if the module's own weight is in use."}
@@ -64,6 +65,13 @@ models:
       - {name: last_birth_intention, data_type: varchar, description: "Of the last birth: then, later or not_at_all."}
       - {name: fertility_preference, data_type: varchar, description: "soon (within two years), later, unsure_when, undecided, no_more, sterilized or infecund."}
       - {name: unmet_need, data_type: varchar, description: "The programme's own class: unmet_spacing, unmet_limiting, using_spacing, using_limiting, no_need, not_sexually_active or infecund."}
+      - {name: age_at_first_union, data_type: integer, description: "Completed years when she first married or lived with a partner."}
+      - {name: age_at_first_sex, data_type: integer, description: "Completed years at first sex."}
+      - {name: is_first_sex_undated, data_type: boolean, description: "She was asked her age at first sex, and her answer is missing or inconsistent."}
+      - {name: age_at_first_birth, data_type: integer, description: "Completed years at her first birth, where the file states it."}
+      - {name: had_sex_last_4_weeks, data_type: boolean, description: "Sex in the last 28 days."}
+      - {name: is_menopausal, data_type: boolean, description: "Neither pregnant nor amenorrhoeic, and without a period for six months or more."}
+      - {name: months_pregnant, data_type: integer, description: "Months of the current pregnancy."}
 
   - name: stg_births
     description: One row per live birth to a woman of the model women. Twins are two rows.
@@ -80,6 +88,8 @@ models:
       - {name: is_alive, data_type: boolean, description: "Alive at interview."}
       - {name: age_at_death_months, data_type: integer, description: "Completed months at death."}
       - {name: intention, data_type: varchar, description: "then, later or not_at_all; asked only of recent births."}
+      - {name: interval_months, data_type: integer, description: "Months since the delivery before; null for a first delivery."}
+      - {name: is_date_complete, data_type: boolean, description: "Both month and year of birth were reported, not imputed."}
 
   - name: stg_pregnancies
     description: One row per dated outcome in a pregnancy history. Twins are two rows.

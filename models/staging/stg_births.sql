@@ -16,8 +16,16 @@ select
     births.sex,
     births.is_alive,
     case when births.is_alive is not true then births.age_at_death_months end as age_at_death_months,
-    births.intention
+    births.intention,
+    coalesce(births.interval_months, births.birth_cmc - max(births.birth_cmc) over earlier) as interval_months,
+    births.is_date_complete
 from births
 inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)
 where births.birth_cmc between women.birth_cmc and women.interview_cmc
-window latest_first as (partition by survey_id, woman_id order by births.birth_cmc desc, births.position asc)
+window
+    latest_first as (partition by survey_id, woman_id order by births.birth_cmc desc, births.position asc),
+    -- Twins can be born either side of a month's end.
+    earlier as (
+        partition by survey_id, woman_id order by births.birth_cmc desc
+        range between 2 following and unbounded following
+    )

@@ -41,6 +41,7 @@ def load(
     replace: bool = False,
     rename: Mapping[str, str] | None = None,
     cluster: str | None = None,
+    strata: str | None = None,
     weight: str | None = None,
     calendar: str | None = None,
     encoding: str | None = None,
@@ -63,6 +64,7 @@ def load(
     settings = Settings(
         rename=dict(rename or {}),
         cluster=cluster,
+        strata=strata,
         weight=weight,
         calendar=calendar,
         encoding=encoding,

@@ -32,6 +32,9 @@ def _options(
         _setting("STANDARD=YOURS", "A renamed variable, such as v005=wt. Repeatable.", "--map"),
     ] = None,
     cluster: Annotated[str | None, _setting("VAR", "The variable that holds the cluster.")] = None,
+    strata: Annotated[
+        str | None, _setting("VAR", "The variable of the strata, region_by_residence, or none.")
+    ] = None,
     weight: Annotated[str | None, _setting("VAR", "The variable that holds the weight.")] = None,
     calendar: Annotated[
         str | None, _setting("NAME", "One of gregorian, ethiopian, nepali, afghan or thai.")

@@ -14,6 +14,7 @@ WOMEN = Table(
         "born": "cmbirth",
         "cluster": "secu",
         "sampling_unit": "sampling_unit",
+        "stratum": "stratum",
         "parity": "parity",
     },
     keys=(("caseid",),),

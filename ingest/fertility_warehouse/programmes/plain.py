@@ -19,6 +19,7 @@ WOMEN = Table(
         "born": "birth_cmc",
         "age": "age",
         "sampling_unit": "cluster_id",
+        "stratum": "stratum_id",
         "region": "region",
         "parity": "children_ever_born",
         "method": "method",

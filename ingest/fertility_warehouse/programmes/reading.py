@@ -13,7 +13,7 @@ from fertility_warehouse.programmes.linking import Mothers, read_whole
 from fertility_warehouse.programmes.marks import Marks
 from fertility_warehouse.programmes.names import Names
 from fertility_warehouse.programmes.outcomes import find_outcome, is_live_birth
-from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.settings import STRATA_RULES, Settings
 from fertility_warehouse.programmes.tables import Tables, column_types
 from fertility_warehouse.programmes.values import Rows, read_rows
 
@@ -81,6 +81,8 @@ class Reading:
             found[parts["weight"]] = names.chosen(settings.weight, "for the weight")
         if settings.cluster:
             found[parts["sampling_unit"]] = names.chosen(settings.cluster, "for the cluster")
+        if settings.strata and settings.strata not in STRATA_RULES:
+            found[parts["stratum"]] = names.chosen(settings.strata, "for the strata")
         if settings.self_weighting:
             found.pop(parts["weight"], None)
             derived = [*derived, parts["weight"]]

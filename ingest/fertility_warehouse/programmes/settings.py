@@ -9,6 +9,8 @@ from fertility_warehouse.errors import UsageError
 from fertility_warehouse.programmes.seeds import require_country
 
 CALENDARS = ("gregorian", "ethiopian", "nepali", "afghan", "thai")
+# What `strata` may be, other than a variable.
+STRATA_RULES = ("region_by_residence", "none")
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,7 @@ class Settings:
     self_weighting: bool = False
     simple_random: bool = False
     overrule: tuple[str, ...] = ()
+    strata: str | None = None
 
     def __post_init__(self) -> None:
         # Settings that mean the same must compare equal, or an unchanged survey would reload.
@@ -36,6 +39,7 @@ class Settings:
             "keep": tuple(sorted({name.strip().lower() for name in self.keep})),
             "overrule": tuple(sorted({name.strip().lower() for name in self.overrule})),
             "calendar": self.calendar and self.calendar.lower(),
+            "strata": self.strata and self.strata.strip().lower(),
             "country": self.country and _country_code(self.country),
         }
         for name, value in tidy.items():
@@ -79,6 +83,7 @@ class Settings:
             self_weighting=self.self_weighting or (older.self_weighting and not self.weight),
             simple_random=self.simple_random or (older.simple_random and not self.cluster),
             overrule=(*older.overrule, *self.overrule),
+            strata=self.strata or older.strata,
         )
 
 

@@ -16,7 +16,6 @@ sources:
           - {name: v008, data_type: integer, description: "Date of interview, century-month code."}
           - {name: v011, data_type: integer, description: "Date of birth, century-month code."}
           - {name: v012, data_type: integer, description: "Age."}
-          - {name: v014, data_type: integer, description: "Completeness of her date of birth."}
           - {name: v015, data_type: integer, description: "Result of the interview."}
           - {name: v017, data_type: integer, description: "First month of the calendar, century-month code."}
           - {name: v018, data_type: integer, description: "The calendar's position of the month of interview."}
@@ -24,7 +23,7 @@ sources:
           - {name: v020, data_type: integer, description: "Ever-married sample."}
           - {name: v021, data_type: bigint, description: "Primary sampling unit."}
           - {name: v022, data_type: bigint, description: "Stratum."}
-          - {name: v023, data_type: bigint, description: "Stratum of the sample design."}
+          - {name: stratum, data_type: bigint, description: "The variable that the user named as the stratum."}
           - {name: v024, data_type: integer, description: "Region."}
           - {name: v025, data_type: integer, description: "Urban or rural."}
           - {name: v044, data_type: integer, description: "Selected for the module on violence, and interviewed."}

@@ -14,6 +14,8 @@ select
     b4_code.meaning as sex,
     b5_code.meaning = 'yes' as is_alive,
     {{ at_most('births.b7', 600) }} as age_at_death_months,
+    {{ at_most('births.b11', 500) }} as interval_months,
+    births.b10 <= 1 as is_date_complete,
     m10_code.meaning as intention
 from births
 {{ join_codes('births', 'dhs_births', ['b4', 'b5', 'm10']) }}

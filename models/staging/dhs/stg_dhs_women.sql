@@ -4,6 +4,7 @@ select
     survey_id,
     woman_id,
     {{ unique_cluster('v024', 'if(has_v021, v021, v001)') }} as cluster_id,
+    stratum as stratum_id,
     if(nests_clusters, v024 || '-', '') || v001 || '-' || v002 as household_id,
     v138 as eligible_in_household,
     case when not has_module_weight then v044 = 1 end as is_in_subsample,
@@ -60,7 +61,24 @@ select
         when v529 <= 996 then v529 < 3 or v529 = 995
         when has_months_since_sex and (v536 = 0 or v525 = 0) then false
     end as had_sex_last_3_months,
-    case when v536 between 0 and 3 then v536 > 0 when v525 <= 96 then v525 > 0 end as has_ever_had_sex,
+    case
+        when v528 <= 31 or v528 in (95, 96) then v528 <= 28 or v528 = 95
+        when v527 in (129, 130) then false
+        when v527 is not null or not had_sex_last_month then had_sex_last_month
+    end as had_sex_last_4_weeks,
+    case
+        when v536 between 0 and 3 then v536 > 0
+        when v525 <= 96 then v525 > 0
+        when v531 <= 97 then v531 > 0
+    end as has_ever_had_sex,
+    {{ age_at_event('coalesce(v511, (v509 - v011) // 12)') }} as age_at_first_union,
+    {{ age_at_event('v531') }} as age_at_first_sex,
+    v531 > 49 as is_first_sex_undated,
+    {{ age_at_event('v212') }} as age_at_first_birth,
+    -- Up to 996 the codes are menopause, hysterectomy, no period since her last birth, and none ever.
+    case when v226 is not null then v226 between 6 and 996 and not is_pregnant and not is_amenorrhoeic end
+        as is_menopausal,
+    {{ at_most('v214', 10) }} as months_pregnant,
     case when coalesce(is_pregnant, true) then v225_is end as pregnancy_intention,
     m10_is as last_birth_intention,
     -- v603 is a unit (1 months, 2 years) and a number; 994 is "soon".

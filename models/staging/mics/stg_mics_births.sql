@@ -20,6 +20,7 @@ births as (
         history.woman_id,
         history.birth_index as position,
         history.bh4c as birth_cmc,
+        history.bh4f = 1 as is_date_complete,
         bh2_code.meaning = 'multiple' as is_multiple,
         bh3_code.meaning as sex,
         bh5_code.meaning = 'yes' as is_alive,

@@ -3,6 +3,7 @@ select
     survey_id,
     woman_id,
     if(has_sampling_units, sampling_unit, hh1) as cluster_id,
+    stratum as stratum_id,
     hh1 || '-' || hh2 as household_id,
     wmweight / weight_unit as weight,
     wdoi as interview_cmc,
@@ -43,7 +44,7 @@ select
         else menses_returned_is = 'no'
     end as is_amenorrhoeic,
     -- The units are days, weeks, months and years. A woman who never had sex is not asked.
-    {% for name, limits in {'month': [30, 4, 0], '3_months': [90, 12, 2]}.items() -%}
+    {% for name, limits in {'4_weeks': [28, 4, 0], 'month': [30, 4, 0], '3_months': [90, 12, 2]}.items() -%}
     case
         when not has_last_sex then null
         when last_sex_unit is null and (union_status <> 'never' or children_ever_born > 0) then null
@@ -52,7 +53,24 @@ select
             then last_sex_number <= list_extract({{ limits }}, last_sex_unit)
     end as had_sex_last_{{ name }},
     {% endfor -%}
-    case when had_sex_last_month is not null then last_sex_unit is not null end as has_ever_had_sex,
+    case
+        when had_sex_last_month is not null then last_sex_unit is not null
+        when first_sex_age <= 95 then first_sex_age > 0
+    end as has_ever_had_sex,
+    {{ age_at_event('coalesce(wagem, (wdom - wdob) // 12)') }} as age_at_first_union,
+    -- 95 is "when I began to live with my first partner".
+    if(first_sex_age = 95, age_at_first_union, {{ age_at_event('first_sex_age') }}) as age_at_first_sex,
+    first_sex_age > 95 as is_first_sex_undated,
+    {{ age_at_event('(wdobfc - wdob) // 12') }} as age_at_first_birth,
+    -- From 93 to 96 are menopause, no period since her last birth, and none ever.
+    case
+        when count(last_period_number) over survey = 0 then null
+        when is_pregnant or is_amenorrhoeic then false
+        when is_pregnant is null or (is_amenorrhoeic is null and wdoi - wdoblc < 24) then null
+        when last_period_number between 93 and 96 then true
+        when last_period_unit between 1 and 4 and last_period_number <= 90
+            then last_period_number >= list_extract([183, 26, 6, 1], last_period_unit)
+    end as is_menopausal,
     case pregnancy_wanted_is when 'yes' then 'then' when 'no' then pregnancy_later_or_never_is end
         as pregnancy_intention,
     case last_birth_wanted_is when 'yes' then 'then' when 'no' then last_birth_later_or_never_is end

@@ -11,13 +11,17 @@ sources:
           - {name: sest, data_type: integer, description: "Stratum."}
           - {name: secu, data_type: integer, description: "Cluster, numbered within the stratum."}
           - {name: sampling_unit, data_type: bigint, description: "The variable that the user named as the cluster."}
+          - {name: stratum, data_type: bigint, description: "The variable that the user named as the stratum."}
           - {name: cmintvw, data_type: integer, description: "Date of interview, century-month code."}
           - {name: cmbirth, data_type: integer, description: "Date of birth, century-month code."}
           - {name: rmarital, data_type: integer, description: "Marital status, with cohabitation."}
+          - {name: mardat01, data_type: integer, description: "Date of first marriage, century-month code."}
+          - {name: cohab1, data_type: integer, description: "Date of first cohabitation, century-month code."}
           - {name: parity, data_type: integer, description: "Children ever born."}
           - {name: constat1, data_type: integer, description: "Current method, or why she uses none."}
           - {name: rcurpreg, data_type: integer, description: "Pregnant."}
           - {name: hadsex, data_type: integer, description: "Ever had sex."}
+          - {name: vry1stag, data_type: integer, description: "Age at first sex."}
           - {name: sex3mo, data_type: integer, description: "Sex in the last three months."}
           - {name: religion, data_type: integer, description: "Religion."}
 

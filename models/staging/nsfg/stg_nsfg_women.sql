@@ -17,6 +17,7 @@ samples as (
         -- The ring took code 8 and moved the later methods up, so that condoms are 11 or 12.
         -- Either neighbour is a rare method.
         count(*) filter (where constat1 = 11) > count(*) filter (where constat1 = 12) as lacks_ring,
+        count(mardat01) > 0 and count(cohab1) > 0 as has_union_dates,
         min(cmintvw) > 12 * (2001 - 1900) as has_known_codes
     from respondents
     group by survey_id
@@ -53,6 +54,7 @@ select
     women.survey_id,
     women.woman_id,
     coalesce(sampling_unit, 1000 * sest + secu) as cluster_id,
+    coalesce(stratum, sest) as stratum_id,
     finalwgt / weight_unit as weight,
     cmintvw as interview_cmc,
     cmbirth as birth_cmc,
@@ -75,6 +77,9 @@ select
     end as is_breastfeeding,
     case when hadsex = 2 then false else sex3mo = 1 end as had_sex_last_3_months,
     hadsex = 1 as has_ever_had_sex,
+    case when has_union_dates then {{ age_at_event('(least(mardat01, cohab1) - cmbirth) // 12') }} end
+        as age_at_first_union,
+    {{ age_at_event('vry1stag') }} as age_at_first_sex,
     pregnancy_intention,
     last_birth_intention
 from women

@@ -43,6 +43,14 @@ sources:
           - {name: last_birth_intention, data_type: integer, description: "Of the last birth: then, later or not_at_all."}
           - {name: fertility_preference, data_type: integer, description: "soon, later, unsure_when, undecided, no_more, sterilized or infecund."}
           - {name: unmet_need, data_type: integer, description: "unmet_spacing, unmet_limiting, using_spacing, using_limiting, no_need, not_sexually_active or infecund."}
+          - {name: has_ever_had_sex, data_type: integer, description: "She has had sex: yes or no."}
+          - {name: age_at_first_union, data_type: integer, description: "Completed years when she first married or lived with a partner."}
+          - {name: age_at_first_sex, data_type: integer, description: "Completed years at first sex."}
+          - {name: is_first_sex_undated, data_type: integer, description: "She was asked her age at first sex, and her answer is missing or inconsistent: yes or no."}
+          - {name: age_at_first_birth, data_type: integer, description: "Completed years at her first birth, where the file states it."}
+          - {name: had_sex_last_4_weeks, data_type: integer, description: "Sex in the last 28 days: yes or no."}
+          - {name: is_menopausal, data_type: integer, description: "Neither pregnant nor amenorrhoeic, and without a period for six months or more: yes or no."}
+          - {name: months_pregnant, data_type: integer, description: "Months of the current pregnancy."}
 
       - name: plain_births
         description: One row per live birth to a woman of plain_women.
@@ -56,3 +64,5 @@ sources:
           - {name: is_alive, data_type: integer, description: "Alive at interview: yes or no."}
           - {name: age_at_death_months, data_type: integer, description: "Completed months at death."}
           - {name: intention, data_type: integer, description: "then, later or not_at_all."}
+          - {name: interval_months, data_type: integer, description: "Months since the delivery before. If empty, it comes from the dates."}
+          - {name: is_date_complete, data_type: integer, description: "Both month and year of birth were reported, not imputed: yes or no."}

@@ -13,6 +13,8 @@ select
     sex_code.meaning as sex,
     is_alive_code.meaning = 'yes' as is_alive,
     {{ at_most('births.age_at_death_months', 600) }} as age_at_death_months,
+    {{ at_most('births.interval_months', 500) }} as interval_months,
+    is_date_complete_code.meaning = 'yes' as is_date_complete,
     intention_code.meaning as intention
 from births
-{{ join_codes('births', 'plain_births', ['is_multiple', 'sex', 'is_alive', 'intention']) }}
+{{ join_codes('births', 'plain_births', ['is_multiple', 'sex', 'is_alive', 'intention', 'is_date_complete']) }}

@@ -4,7 +4,7 @@
 ] %}
 {% set flags = [
     'is_pregnant', 'is_breastfeeding', 'is_amenorrhoeic', 'is_abstaining', 'had_sex_last_month',
-    'had_sex_last_3_months'
+    'had_sex_last_3_months', 'had_sex_last_4_weeks', 'is_menopausal'
 ] %}
 -- The rows of stg_women for plain files.
 with women as (
@@ -23,6 +23,7 @@ select
     women.survey_id,
     woman_id,
     {{ unique_cluster('coalesce(stratum_id, women.region)', 'cluster_id') }} as cluster_id,
+    stratum_id,
     household_id,
     weight / weight_unit as weight,
     interview_cmc,
@@ -42,6 +43,13 @@ select
     {{ at_most('ideal_children', 89) }} as ideal_children,
     true as is_asked_ideal_children,
     {{ at_most('last_amenorrhoea_months', 60) }} as last_amenorrhoea_months,
+    {{ at_most('months_pregnant', 10) }} as months_pregnant,
+    {% for event in ['union', 'sex', 'birth'] -%}
+    {{ age_at_event('women.age_at_first_' ~ event) }} as age_at_first_{{ event }},
+    {% endfor -%}
+    -- Surveys write an age of 0 for never, and 97 or 98 for an answer that is of no use.
+    coalesce(has_ever_had_sex_code.meaning = 'yes', nullif(women.age_at_first_sex, 99) > 0) as has_ever_had_sex,
+    is_first_sex_undated_code.meaning = 'yes' or women.age_at_first_sex in (97, 98) as is_first_sex_undated,
     {% for name in words -%}
     {{ name }}_code.meaning as {{ name }},
     {% endfor -%}
@@ -56,4 +64,5 @@ select
 from women
 {{ join_codes(
     'women', 'plain_women', words + flags + ['region', 'religion', 'education', 'education_level', 'method']
+    + ['has_ever_had_sex', 'is_first_sex_undated']
 ) }}

@@ -26,6 +26,7 @@ WOMEN = Table(
         "born": "wdob",
         "cluster": "hh1",
         "sampling_unit": "sampling_unit",
+        "stratum": "stratum",
         "region": "hh7",
         "parity": "ceb",
         "last_birth": "wdoblc",
