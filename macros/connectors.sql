@@ -1,7 +1,7 @@
 {# The connectors, and which models stg_<programme>_<name> each has. #}
 {% macro programmes() %}
     {{ return({
-        'dhs': ['surveys', 'women', 'births', 'pregnancies'],
+        'dhs': ['surveys', 'women', 'births', 'pregnancies', 'episodes'],
         'mics': ['surveys', 'women', 'births', 'children'],
         'nsfg': ['surveys', 'women', 'births', 'pregnancies'],
         'plain': ['surveys', 'women', 'births'],

@@ -41,6 +41,9 @@ select
     count(v024) > 0 as has_v024,
     count(v312) filter (where v312 not in (98, 99)) > 0 and has_unfit_methods is not true as has_v312,
     count(coalesce(v527, v529)) > 0 as has_months_since_sex,
+    -- Calendars that a spreadsheet spoils are those without a birth, so the rest would be biased.
+    avg((not {{ is_whole_calendar() }})::integer) filter (where vcal_1 is not null) as calendars_spoilt,
+    coalesce(calendars_spoilt <= 0.02, false) as has_calendar,
     count(v603) > 0 as has_v603,
     count(v626) > 0 as has_v626,
     count(v626a) > 0 as has_v626a

@@ -37,6 +37,11 @@ select
                 then 'The file is marked as a sample of the ever-married, but the never-married have been '
                     || 'added to it. It is taken as a sample of all women, without its factors.'
         end,
+        'warn_calendar': case
+            when calendars_spoilt > 0 and not has_calendar
+                then 'The calendar (vcal_1) is left out, because ' || round(100 * calendars_spoilt)::integer
+                    || '% of its values have the wrong length. Export the file again with it kept as text.'
+        end,
         'warn_unmet_need': case
             when has_v626 and not has_v626a
                 then 'Unmet need follows the older definition (v626), since the file has no v626a.'
