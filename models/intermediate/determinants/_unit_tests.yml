@@ -120,3 +120,24 @@ unit_tests:
             false as uses_sterility, 14::double as total_fecundity
     expect:
       rows: [{cc: 0.5, ca: 0.5, tfr_model: 1.25, total_marital_fertility: 5, total_natural_fertility: 20, tf_implied: 28}]
+
+  - name: surveys_pair_by_country_and_keep_the_pairs_of_the_first_release
+    description: MD is Madagascar in the first survey, and in doubt in the two that have a rival.
+    model: int_survey_pairs
+    given:
+      - {input: ref('respondents'), rows: []}
+      - input: ref('int_survey_summaries')
+        rows:
+          - {survey_id: first, country_code: MD, iso3: MDG, median_interview_year: 2000, is_of_first_release: true}
+          - {survey_id: kept, country_code: MD, iso3: MDA, median_interview_year: 2005, is_of_first_release: true, rival_country: Madagascar}
+          - {survey_id: in_doubt, country_code: MD, iso3: MDA, median_interview_year: 2010, rival_country: Madagascar}
+          - {survey_id: madagascar, country_code: MG, iso3: MDG, median_interview_year: 2015}
+          - {survey_id: moldova, country_code: MB, iso3: MDA, median_interview_year: 2016}
+          - {survey_id: named, country_code: MD, iso3: MDA, median_interview_year: 2020}
+          - {survey_id: nowhere, median_interview_year: 2000}
+          - {survey_id: nowhere_again, median_interview_year: 2005}
+    expect:
+      rows:
+        - {from_survey_id: first, to_survey_id: kept, is_paired_by_code: true}
+        - {from_survey_id: first, to_survey_id: madagascar, is_paired_by_code: false}
+        - {from_survey_id: moldova, to_survey_id: named, is_paired_by_code: false}

@@ -172,7 +172,7 @@ def signs():
         for model in ("int_sample_women", "int_sample_births", "int_sample_signs"):
             connection.execute(f"create table {model} as {rendered(model)}")
         seen = connection.sql("select survey_id, list(selection) from int_sample_signs group by 1")
-        return dict.fromkeys(women, []) | dict(seen.fetchall())
+        return {name: [] for name in women} | dict(seen.fetchall())
 
 
 def test_no_true_sample_shows_a_sign(signs):

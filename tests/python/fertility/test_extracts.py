@@ -1,0 +1,183 @@
+"""What cuts of DHS's model survey give: the figures that they spare, and all when overruled."""
+
+import zipfile
+
+import numpy as np
+import pandas as pd
+import pyreadstat
+import pytest
+
+import fertility_warehouse as fw
+from support import ROOT, frame
+from surveys.rewriting import close, tfr
+
+SELECTIONS = set(pd.read_csv(ROOT / "seeds" / "selections.csv").selection)
+# Each survey's letters, which no country has, and the women that it keeps of every third cluster.
+CUTS = {
+    "XA": "v012 > 0",
+    "XB": "v201 > 0",
+    "XC": "v502 == 1",
+    "XD": "v012 < 30",
+    "XE": "v012 >= 20",
+}
+OVERRULED = {
+    "XF": ("mothers_only", "v201 > 0"),
+    "XG": ("never_married_dropped", "v502 > 0"),
+    "XH": ("younger_women_dropped", "v012 >= 18"),
+    "XI": ("pregnant_dropped", "v213 == 0"),
+    "XJ": ("one_woman_a_household", "v044 == 1"),
+}
+PUBLISHED = [
+    *(f"v025 == {code}" for code in (1, 2)),
+    *(f"v024 == {code}" for code in (1, 2, 3, 4)),
+    *("v106 == 0", "v106 == 1", "v106 >= 2"),
+    *(f"v190 == {code}" for code in (1, 2, 3, 4, 5)),
+]
+FIGURES = {
+    "tfr": "select tfr from fertility_rates where window_months = 36",
+    "asfr_20": "select asfr from age_specific_fertility where window_months = 36 and age_start = 20",
+    "in_union_20": "select share_in_union from age_specific_marriage where age_start = 20",
+    "parity_20": "select children_ever_born from age_specific_parity where age_start = 20",
+    "cm": "select cm from proximate_determinants where variant = 'standard'",
+    "cc": "select cc from proximate_determinants where variant = 'standard'",
+    "ci": "select ci from proximate_determinants where variant = 'standard'",
+    "cc_2015": "select cc from proximate_determinants where variant = 'bongaarts_2015'",
+    "use": "select prevalence from contraceptive_mix "
+    "where population = 'all_women' and method = 'pill'",
+    "need": "select unmet_need from contraceptive_need "
+    "where population = 'all_women' and definition = 'programme'",
+    "wanted_then": "select share_wanted_then from birth_intentions where true",
+    "mortality": "select under_five_mortality from child_mortality where window_months = 120",
+}
+
+
+@pytest.fixture(scope="module")
+def model(data, tmp_path_factory):
+    """The women of the whole model survey, in a file of few variables, and their labels."""
+    with zipfile.ZipFile(data / "traps" / "country_codes_differ.zip") as archive:
+        path = archive.extract("MDIR62FL.dta", tmp_path_factory.mktemp("model"))
+    women, meta = pyreadstat.read_dta(path)
+    numbers = women.columns.difference(["caseid", "v000"])
+    return women.astype(dict.fromkeys(numbers, float)).copy(), meta.variable_value_labels
+
+
+@pytest.fixture(scope="module")
+def women(model):
+    return model[0].query("v001 % 3 == 0")
+
+
+@pytest.fixture(scope="module")
+def warehouse(model, women, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("extracts")
+    labels = model[1]
+
+    def written(letters, rows, years_later=0, labels=labels):
+        dates = ["v008", "v011", *rows.filter(regex="^b3_")]
+        rows = rows.assign(v000=f"{letters}6", **rows[dates].add(12 * years_later))
+        path = folder / f"{letters}{years_later}.sav"
+        pyreadstat.write_sav(rows.drop(columns="v007"), path, variable_value_labels=labels)
+        return path
+
+    renamed = labels | {"v024": labels["v024"] | {2: "Centre"}}
+    plain = [written(letters, women.query(kept)) for letters, kept in CUTS.items()]
+    plain += [
+        written("XA", women.query("v012 < 45"), 1, renamed),
+        written("XA", women.query("v012 < 40"), 2),
+    ]
+    plain += [
+        written(f"Q{chr(ord('M') + number)}", model[0].query(kept))
+        for number, kept in enumerate(PUBLISHED)
+    ]
+    path = folder / "w.duckdb"
+    fw.load(plain, path)
+    fw.load(
+        [written(letters, women.query(kept)) for letters, (_, kept) in OVERRULED.items()],
+        path,
+        overrule=[selection for selection, _ in OVERRULED.values()],
+    )
+    return path
+
+
+def figures(warehouse, letters):
+    """The value and the note of each figure of a survey."""
+    rows = {
+        name: frame(
+            warehouse,
+            sql.replace(" from ", " as value, note from ")
+            + " and survey_id = ? and dimension = 'total'",
+            f"{letters}2015DHS",
+        )
+        for name, sql in FIGURES.items()
+    }
+    return pd.concat(rows).droplevel(1)
+
+
+@pytest.mark.parametrize(
+    ("letters", "selection", "spared"),
+    [
+        ("XB", "mothers_only", ["ci", "mortality"]),
+        ("XC", "in_union_only", ["cc"]),
+        ("XD", "older_women_dropped", ["asfr_20", "in_union_20", "parity_20"]),
+        ("XE", "younger_women_dropped", ["asfr_20", "in_union_20", "parity_20"]),
+    ],
+)
+def test_just_the_figures_that_a_cut_changes_are_withheld(warehouse, letters, selection, spared):
+    whole, cut = figures(warehouse, "XA"), figures(warehouse, letters)
+    assert list(cut.value[spared]) == close(list(whole.value[spared]))
+    withheld = cut.drop(spared)
+    assert withheld.value.isna().all()
+    assert withheld.note.str.contains(f"withheld ({selection})", regex=False).all()
+
+
+@pytest.mark.parametrize("letters", OVERRULED)
+def test_overruling_brings_every_figure_back_and_stands_in_its_note(warehouse, women, letters):
+    selection, kept = OVERRULED[letters]
+    found = figures(warehouse, letters)
+    assert found.value.notna().all()
+    assert found.value["tfr"] == close(tfr(women.query(kept)))
+    totals = found.drop(["asfr_20", "in_union_20", "parity_20", "ci", "mortality"])
+    assert totals.note.str.contains(f"overruled this ({selection})", regex=False).all()
+
+
+def test_no_published_category_is_taken_for_an_extract(warehouse):
+    found = frame(warehouse, "from quality_checks where survey_id like 'Q%'")
+    assert found.survey_id.nunique() == len(PUBLISHED)
+    assert not SELECTIONS & set(found.check_name)
+
+
+@pytest.mark.parametrize(("survey_id", "last_age"), [("XA2016DHS", 44), ("XA2017DHS", 39)])
+def test_a_sample_that_stops_early_gives_every_variant_to_that_age(warehouse, survey_id, last_age):
+    where = "where survey_id = ? and dimension = 'total'"
+    indices = frame(warehouse, f"from proximate_determinants {where}", survey_id)
+    assert set(indices.last_age) == {last_age}
+    assert indices[["cm", "cc", "ci", "tfr_observed", "cm_se"]].notna().all(axis=None)
+    assert indices.note.str.contains(f"aged 15 to {last_age}").all()
+    rates = frame(warehouse, f"from age_specific_fertility {where}", survey_id)
+    assert rates.age_start.max() == last_age - 4
+
+
+@pytest.mark.parametrize(("later", "last_age"), [("XA2016DHS", 44), ("XA2017DHS", 39)])
+def test_two_surveys_are_compared_over_the_ages_that_both_have(warehouse, women, later, last_age):
+    where = "from_survey_id = 'XA2015DHS' and to_survey_id = ? and dimension = 'total'"
+    where += " and variant = 'standard'"
+    trends = frame(warehouse, f"from fertility_trends where {where}", later).set_index("quantity")
+    married = women[(women.v502 == 1) & (women.v012 <= last_age)]
+    prevalence = np.average(married.v312 > 0, weights=married.v005)
+    assert list(trends.loc["prevalence", ["from_value", "to_value"]]) == close([prevalence] * 2)
+
+    rates = frame(
+        warehouse,
+        "from age_specific_fertility where survey_id = 'XA2015DHS' and dimension = 'total' "
+        "and window_months = 36 and age_start < ?",
+        last_age,
+    )
+    change = frame(warehouse, f"from fertility_change where {where}", later)
+    assert set(change.last_age) == {last_age}
+    assert change.from_tfr[0] == close(5 * rates.asfr.sum())
+    assert change.contribution.sum() == close(change.to_tfr[0] - change.from_tfr[0])
+    assert change.contribution_se.notna().all()
+
+
+def test_regions_that_fail_to_pair_are_named(warehouse):
+    sql = "from quality_checks where check_name = 'unpaired_regions' and survey_id = 'XA2016DHS'"
+    assert "Region 2 in XA2015DHS; Centre in XA2016DHS" in frame(warehouse, sql).message.item()
