@@ -141,6 +141,7 @@ models:
       - {name: survey_id, data_type: varchar, description: "The survey."}
       - {name: selections, description: "The selections that the file shows, for the macros of selections.sql."}
       - {name: last_age, data_type: integer, description: "The last age that figures cover."}
+      - {name: seems_ever_married, data_type: boolean, description: "Every woman has been in union, and the file does not say whom it samples."}
       - {name: has_ages_in_days, data_type: boolean, description: "Months since a delivery come from dates in days."}
       - {name: has_birth_history, data_type: boolean, description: "False where only the last birth is known."}
       - {name: has_pregnancy_history, data_type: boolean, description: "Stillbirths and abortions are recorded."}

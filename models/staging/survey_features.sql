@@ -1,6 +1,6 @@
 {{ config(materialized='scratch', tags=['surveys']) }}
 select
-    surveys.* exclude (next_steps, warnings),
+    surveys.* exclude (warnings),
     samples.* exclude (survey_id),
     -- An extract can keep fewer columns of this history than of the births.
     coalesce(recent_live_outcomes >= 0.98 * recent_births, false) as has_pregnancy_history,
@@ -42,11 +42,12 @@ select
     ) as why_no_exposure,
     map_concat(surveys.warnings, map {
         'warn_ever_married': case
-            when is_ever_married_sample and n_factor_total = 0 then concat(
-                'Only ever-married women were interviewed, and the survey has no all-women factor',
-                ' (' || variables['all_women_factor'] || ')',
-                ', so it gives no rates for all women. Export the file again with its factors kept.'
-            )
+            when is_ever_married_sample and n_factor_total = 0
+                then concat(
+                    'Only ever-married women were interviewed, and the survey has no all-women factor',
+                    ' (' || variables['all_women_factor'] || ')',
+                    ', so it gives no rates for all women. Export the file again with its factors kept.'
+                )
         end,
         'warn_all_women': case
             when not is_ever_married_sample and not declares_all_women and n_union_status = 0
@@ -54,11 +55,12 @@ select
                     || 'ever-married women were interviewed, its rates are too high.'
         end,
         'warn_pregnancy_history': case
-            when recent_live_outcomes is not null and not has_pregnancy_history then concat(
-                'The pregnancy history', ' (' || variables['pregnancy_history'] || ')',
-                ' lists fewer recent live births than the birth history, so stillbirths and abortions ',
-                'are not used. Export the file again with all its columns kept.'
-            )
+            when recent_live_outcomes is not null and not has_pregnancy_history
+                then concat(
+                    'The pregnancy history', ' (' || variables['pregnancy_history'] || ')',
+                    ' lists fewer recent live births than the birth history, so stillbirths and abortions ',
+                    'are not used. Export the file again with all its columns kept.'
+                )
         end
     }) as warnings
 from {{ ref('stg_surveys') }} as surveys

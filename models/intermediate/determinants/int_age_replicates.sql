@@ -49,7 +49,10 @@ select
     variant,
     age_start,
     fecundity_rate,
-    if(is_revised, {{ ratio('exposed', 'asked_of_method') }}, {{ ratio('in_union', 'asked_of_union') }}) as cm,
+    case
+        when is_revised then {{ ratio('exposed', 'asked_of_method') }}
+        else {{ ratio('in_union', 'asked_of_union') }}
+    end as cm,
     case
         when is_revised and asked_of_method is null then null
         -- Users who are insusceptible anyway gain nothing from their method.
@@ -57,6 +60,8 @@ select
             then
                 1 - fecundity_adjustment * {{ ratio('susceptible_users', 'exposed') }}
                 * if(users = 0, 0, protected / users)
-        else 1 - {{ ratio('if(union_users = 0, 0, union_protected)', 'union_asked_of_method') }} / share_fecund
+        else 1 - {{ ratio(
+            'if(union_users = 0, 0, union_protected)', 'union_asked_of_method * share_fecund'
+        ) }}
     end as cc
 from sums

@@ -32,6 +32,10 @@ choices as (
     where asked.measure = split_part(variants.ppi_measure, '_', 2) and fallback.measure = 'amenorrhoea'
 ),
 
+ends as (
+    select age_start + 4 as last_age from {{ ref('age_bands') }}
+),
+
 rates as (
     select
         categories.category_id,
@@ -66,5 +70,5 @@ select
 from rates
 inner join choices using (survey_id)
 inner join {{ ref('survey_features') }} as features using (survey_id)
-inner join (select age_start + 4 as last_age from {{ ref('age_bands') }}) as ends
+inner join ends
     on ends.last_age between least({{ lowest_last_age() }}, features.last_age) and features.last_age

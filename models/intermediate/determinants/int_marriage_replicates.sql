@@ -1,4 +1,4 @@
--- One row per replicate, window and last age: the TFR, Cm by each rule, and the shares that the other indices need.
+-- One row per replicate, window and last age: the TFR, Cm by each rule, and what the other indices need.
 -- f is the ASFR, m the share in union, and g the fertility of women in union.
 with totals as (
     select * from {{ ref('int_fertility_totals') }}

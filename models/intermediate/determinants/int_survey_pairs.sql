@@ -11,7 +11,8 @@ with regions as (
 surveys as (
     select
         *,
-        [{{ label_key('region') }} for region in regions if not regexp_full_match(region, '-?[0-9]+')] as region_keys,
+        [{{ label_key('region') }} for region in regions if not regexp_full_match(region, '-?[0-9]+')]
+            as region_keys,
         -- A code that no country has, such as the model survey's, pairs with itself.
         case when rival_country is null then coalesce(iso3, country_code) end as country_key
     from {{ ref('int_survey_summaries') }}
@@ -29,10 +30,10 @@ select
     earlier.last_age <> later.last_age as last_ages_differ,
     not coalesce(earlier.country_key = later.country_key, false) as is_paired_by_code,
     {% for one, other in [('earlier', 'later'), ('later', 'earlier')] -%}
-    array_to_string(
-        [region for region in {{ one }}.regions if not list_contains({{ other }}.region_keys, {{ label_key('region') }})],
-        ', '
-    ) as only_in_{{ one }},
+    array_to_string([
+        region for region in {{ one }}.regions
+        if not list_contains({{ other }}.region_keys, {{ label_key('region') }})
+    ], ', ') as only_in_{{ one }},
     {% endfor -%}
     'These regions have no pair: ' || nullif(concat_ws(
         '; ',
@@ -46,8 +47,14 @@ from surveys as earlier
 inner join surveys as later
     on
         earlier.median_interview_year < later.median_interview_year
-        or (earlier.median_interview_year = later.median_interview_year and earlier.survey_id < later.survey_id)
+        or (
+            earlier.median_interview_year = later.median_interview_year
+            and earlier.survey_id < later.survey_id
+        )
 where
     earlier.country_key = later.country_key
     -- The first release paired surveys by their two letters, and its pairs are kept.
-    or (earlier.is_of_first_release and later.is_of_first_release and earlier.country_code = later.country_code)
+    or (
+        earlier.is_of_first_release and later.is_of_first_release
+        and earlier.country_code = later.country_code
+    )

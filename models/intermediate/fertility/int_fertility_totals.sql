@@ -1,12 +1,14 @@
 -- One row per category, window and age band that the survey covers, empty bands included.
 -- A band whose rates are withheld has no woman-years, so that nothing is computed from it.
-{% set years = ['woman_years', 'union_years', 'wanted_years'] %}
 with totals as (
     select
         category_id,
         window_months,
         age_start,
-        {{ summed(years + ['births', 'union_births', 'wanted_births', 'abortions', 'unweighted_years']) }}
+        {{ summed([
+            'births', 'woman_years', 'union_births', 'union_years', 'wanted_births', 'wanted_years',
+            'abortions', 'unweighted_years'
+        ]) }}
     from {{ ref('int_cluster_fertility') }}
     group by all
 ),
@@ -27,11 +29,11 @@ bands as (
 )
 
 select
-    bands.* exclude ({{ years | join(', ') }}),
+    bands.* exclude (woman_years, union_years, wanted_years),
     {{ is_withheld(['fertility'], ages_of_rate(), 'window_months') }} as is_withheld,
-    {% for column in years -%}
-    case when not is_withheld then {{ column }} end as {{ column }}{{ ',' if not loop.last }}
-    {% endfor %}
+    case when not is_withheld then woman_years end as woman_years,
+    case when not is_withheld then union_years end as union_years,
+    case when not is_withheld then wanted_years end as wanted_years
 from bands
 inner join {{ ref('int_categories') }} using (category_id)
 inner join {{ ref('survey_features') }} using (survey_id)

@@ -20,7 +20,8 @@ select
     category_id,
     age_start,
     {% for column, figure in denominators.items() -%}
-    case when not {{ is_withheld([figure], ages_of_band()) }} then coalesce({{ column }}, 0) end as {{ column }},
+    case when not {{ is_withheld([figure], ages_of_band()) }} then coalesce({{ column }}, 0) end
+        as {{ column }},
     {% endfor -%}
     totals.women,
     in_union,

@@ -43,9 +43,7 @@ codes as (
 
 select
     survey_id,
-    is_ever_married_sample
-    or list_contains([s.selection for s in selections if s.withholds], 'ever_married_only')
-        as is_ever_married_sample,
+    is_ever_married_sample or seems_ever_married as is_ever_married_sample,
     has_birth_history,
     has_pregnancy_history,
     last_age,

@@ -15,10 +15,9 @@ with wishes as (
             when fertility_preference in ('later', 'unsure_when', 'undecided') then 'later'
             when fertility_preference in ('no_more', 'sterilized') then 'not_at_all'
         end as wish,
-        is_sexually_active is null
-        or (is_sexually_active and (wish is null or (is_amenorrhoeic is null and last_birth_intention is not null)))
-            as is_unanswered,
-        union_status is not distinct from 'current' as is_partnered,
+        wish is null or (is_amenorrhoeic is null and last_birth_intention is not null) as is_wish_unknown,
+        is_sexually_active is null or (is_sexually_active and is_wish_unknown) as is_unanswered,
+        coalesce(union_status = 'current', false) as is_partnered,
         method is not null as is_asked,
         case when not is_asked then 'These women were not asked about contraception.' end as not_asked,
         [if(is_partnered, 'use_in_union', 'use_of_all_women')] as figure,

@@ -21,61 +21,62 @@ warned as (
 selected as (
     select
         survey_id,
-        unnest(selections, recursive := true)
+        unnest(selections, recursive := true)  -- noqa: AL03
     from features
 ),
 
-consequences (check_name, consequence) as (
+-- A topic is minor unless the aggregate model's indices or their errors need it.
+consequences (topic, severity, consequence) as (
     values
-    ('lacks_clusters', 'Standard errors cannot be estimated.'),
-    ('lacks_union', 'Marriage by age, Cm and Cc cannot be estimated.'),
-    ('lacks_contraception', 'The method mix and Cc cannot be estimated.'),
-    ('lacks_amenorrhoea', 'Amenorrhoea, insusceptibility and their Ci cannot be estimated.'),
-    ('lacks_abstinence', 'Ci uses amenorrhoea in place of insusceptibility.'),
-    ('lacks_breastfeeding', 'Breastfeeding cannot be estimated; Ci uses amenorrhoea instead.'),
-    ('lacks_sexual_activity', 'Unmarried women''s method mix and bongaarts_2015 cannot be estimated.'),
-    ('lacks_months_since_sex', 'Unmarried women''s need for contraception cannot be estimated.'),
-    ('lacks_pregnancy', 'Need for contraception and the variant bongaarts_2015 cannot be estimated.'),
-    ('lacks_parity', 'Parity by age and the index of sterility cannot be estimated.'),
-    ('lacks_ideal_children', 'The wanted TFR cannot be estimated.'),
-    ('lacks_fertility_preference', 'Need for contraception cannot be estimated.'),
-    ('lacks_intention', 'Births by intention cannot be estimated.'),
-    ('lacks_pregnancy_intention', 'Need for contraception cannot be estimated.'),
-    ('lacks_unmet_need', 'The programme''s own unmet need is not shown.'),
-    ('lacks_child_survival', 'Child mortality and the wanted TFR cannot be estimated.')
+    ('clusters', 'warning', 'Standard errors cannot be estimated.'),
+    ('union', 'warning', 'Marriage by age, Cm and Cc cannot be estimated.'),
+    ('contraception', 'warning', 'The method mix and Cc cannot be estimated.'),
+    ('amenorrhoea', 'warning', 'Amenorrhoea, insusceptibility and their Ci cannot be estimated.'),
+    ('abstinence', 'warning', 'Ci uses amenorrhoea in place of insusceptibility.'),
+    ('breastfeeding', 'warning', 'Breastfeeding cannot be estimated; Ci uses amenorrhoea instead.'),
+    ('sexual_activity', 'minor', 'Single women''s methods and bongaarts_2015 cannot be estimated.'),
+    ('months_since_sex', 'minor', 'Single women''s need for contraception cannot be estimated.'),
+    ('pregnancy', 'minor', 'Need for contraception and bongaarts_2015 cannot be estimated.'),
+    ('parity', 'minor', 'Parity by age and the index of sterility cannot be estimated.'),
+    ('ideal_children', 'minor', 'The wanted TFR cannot be estimated.'),
+    ('fertility_preference', 'minor', 'Need for contraception cannot be estimated.'),
+    ('intention', 'minor', 'Births by intention cannot be estimated.'),
+    ('pregnancy_intention', 'minor', 'Need for contraception cannot be estimated.'),
+    ('unmet_need', 'minor', 'The programme''s own unmet need is not shown.'),
+    ('child_survival', 'minor', 'Child mortality and the wanted TFR cannot be estimated.')
 )
 
 select
     survey_id,
     check_name,
     -- That a programme never asks a question is no news. The results' notes still say it.
-    if(variables[replace(check_name, 'lacks_', '')] is null, 'minor', 'warning') as severity,
-    concat_ws(' ', sentence, consequence) as message,
-    null::varchar as next_step
+    if(variables[topic] is null, 'minor', consequences.severity) as severity,
+    replace(sentence, concat(' ' || next_steps[topic]), '') || ' ' || consequence as message,
+    next_steps[topic] as next_step
 from lacking
-left join consequences using (check_name)
-union all by name
+inner join consequences on check_name = 'lacks_' || topic
+union all
 select
     survey_id,
     check_name,
     'warning' as severity,
-    sentence as message
+    sentence as message,
+    null as next_step
 from warned
 where sentence is not null
-union all by name
+union all
 select
     survey_id,
     selection as check_name,
     'warning' as severity,
     concat(
         seen,
-        case when withholds then ' Withheld: ' || replace(array_to_string(figures, ', '), '_', ' ') end,
         case
             when not withholds then null
-            when coalesce(spares_from_age, spares_to_age) is not null then ', but for whole age bands.'
-            when spares_months is not null then ', beyond ' || spares_months || ' months.'
-            else '.'
-        end
+            when spares_months is not null then ' Withheld beyond the last ' || spares_months || ' months'
+            when coalesce(spares_from_age, spares_to_age) is not null then ' Withheld, but by whole age band'
+            else ' Withheld'
+        end || ': ' || replace(array_to_string(figures, ', '), '_', ' ') || '.'
     ) as message,
     concat(
         next_step, case when withholds then ' If the sample is whole, add --overrule ' || selection || '.' end

@@ -4,7 +4,8 @@ select
     survey_id,
     'country_in_doubt' as check_name,
     'warning' as severity,
-    'The code ' || country_code || ' is ' || country || ' to ISO, but ' || rival_country || ' in some surveys. '
+    'The code ' || country_code || ' is ' || country || ' to ISO, but ' || rival_country
+    || ' in some surveys. '
     || case
         when is_of_first_release then 'This survey keeps its earlier pairs by that code, which may be wrong.'
         else 'This survey is compared with no other.'

@@ -4,7 +4,8 @@ with segments as (
     select
         *,
         -- All deaths of the latest cohort count against half its children, so a tiny sample can pass 1.
-        case when lacks is null and not is_withheld and exposed > 0 then least(deaths / exposed, 1) end as dying
+        case when lacks is null and not is_withheld and exposed > 0 then least(deaths / exposed, 1) end
+            as dying
     from {{ ref('int_child_survival_sums') }}
 ),
 

@@ -13,7 +13,9 @@ select
     curves.smoothed_curve[month_start // 2 + 1] as smoothed_share,
     totals.unweighted_cases as n_unweighted,
     {{ reliability('n_unweighted') }} as reliability,
-    {{ notes("case when share is null then 'No weighted cases in these months.' end", 'selection_note') }} as note
+    {{ notes(
+        "case when share is null then 'No weighted cases in these months.' end", 'selection_note'
+    ) }} as note
 from {{ ref('int_postpartum_totals') }} as totals
 inner join curves using (category_id, measure)
 inner join {{ ref('int_categories') }} as categories using (category_id)

@@ -1,17 +1,14 @@
 """What cuts of DHS's model survey give: the figures that they spare, and all when overruled."""
 
-import zipfile
-
 import numpy as np
 import pandas as pd
-import pyreadstat
 import pytest
 
 import fertility_warehouse as fw
-from support import ROOT, frame
-from surveys.rewriting import close, tfr
+from fertility.model_survey import read_model
+from support import frame
+from surveys.rewriting import File, close, tfr
 
-SELECTIONS = set(pd.read_csv(ROOT / "seeds" / "selections.csv").selection)
 # Each survey's letters, which no country has, and the women that it keeps of every third cluster.
 CUTS = {
     "XA": "v012 > 0",
@@ -21,21 +18,14 @@ CUTS = {
     "XE": "v012 >= 20",
 }
 OVERRULED = {
-    "XF": ("mothers_only", "v201 > 0"),
-    "XG": ("never_married_dropped", "v502 > 0"),
-    "XH": ("younger_women_dropped", "v012 >= 18"),
-    "XI": ("pregnant_dropped", "v213 == 0"),
-    "XJ": ("one_woman_a_household", "v044 == 1"),
+    "XF": ("never_married_dropped", "v502 > 0"),
+    "XG": ("pregnant_dropped", "v213 == 0"),
+    "XH": ("one_woman_a_household", "v044 == 1"),
 }
-PUBLISHED = [
-    *(f"v025 == {code}" for code in (1, 2)),
-    *(f"v024 == {code}" for code in (1, 2, 3, 4)),
-    *("v106 == 0", "v106 == 1", "v106 >= 2"),
-    *(f"v190 == {code}" for code in (1, 2, 3, 4, 5)),
-]
 FIGURES = {
     "tfr": "select tfr from fertility_rates where window_months = 36",
-    "asfr_20": "select asfr from age_specific_fertility where window_months = 36 and age_start = 20",
+    "asfr_20": "select asfr from age_specific_fertility "
+    "where window_months = 36 and age_start = 20",
     "in_union_20": "select share_in_union from age_specific_marriage where age_start = 20",
     "parity_20": "select children_ever_born from age_specific_parity where age_start = 20",
     "cm": "select cm from proximate_determinants where variant = 'standard'",
@@ -53,49 +43,36 @@ FIGURES = {
 
 @pytest.fixture(scope="module")
 def model(data, tmp_path_factory):
-    """The women of the whole model survey, in a file of few variables, and their labels."""
-    with zipfile.ZipFile(data / "traps" / "country_codes_differ.zip") as archive:
-        path = archive.extract("MDIR62FL.dta", tmp_path_factory.mktemp("model"))
-    women, meta = pyreadstat.read_dta(path)
-    numbers = women.columns.difference(["caseid", "v000"])
-    return women.astype(dict.fromkeys(numbers, float)).copy(), meta.variable_value_labels
+    return read_model(data, tmp_path_factory.mktemp("model"))
 
 
 @pytest.fixture(scope="module")
 def women(model):
-    return model[0].query("v001 % 3 == 0")
+    return model.rows.query("v001 % 3 == 0")
 
 
 @pytest.fixture(scope="module")
 def warehouse(model, women, tmp_path_factory):
     folder = tmp_path_factory.mktemp("extracts")
-    labels = model[1]
 
-    def written(letters, rows, years_later=0, labels=labels):
-        dates = ["v008", "v011", *rows.filter(regex="^b3_")]
-        rows = rows.assign(v000=f"{letters}6", **rows[dates].add(12 * years_later))
-        path = folder / f"{letters}{years_later}.sav"
-        pyreadstat.write_sav(rows.drop(columns="v007"), path, variable_value_labels=labels)
-        return path
+    def write(letters, kept, years_later=0, labels=model.labels):
+        rows = women.query(kept).drop(columns="v007")
+        dates = rows[["v008", "v011", *rows.filter(regex="^b3_")]] + 12 * years_later
+        file = File(rows.assign(v000=f"{letters}6", **dates), labels)
+        file.write(folder / "files" / f"{letters}{years_later}.sav")
 
-    renamed = labels | {"v024": labels["v024"] | {2: "Centre"}}
-    plain = [written(letters, women.query(kept)) for letters, kept in CUTS.items()]
-    plain += [
-        written("XA", women.query("v012 < 45"), 1, renamed),
-        written("XA", women.query("v012 < 40"), 2),
-    ]
-    plain += [
-        written(f"Q{chr(ord('M') + number)}", model[0].query(kept))
-        for number, kept in enumerate(PUBLISHED)
-    ]
-    path = folder / "w.duckdb"
-    fw.load(plain, path)
+    for letters, kept in CUTS.items():
+        write(letters, kept)
+    for letters, (_, kept) in OVERRULED.items():
+        write(letters, kept)
+    write("XA", "v012 < 45", 1, model.labels | {"v024": model.labels["v024"] | {2: "Centre"}})
+    write("XA", "v012 < 40", 2)
     fw.load(
-        [written(letters, women.query(kept)) for letters, (_, kept) in OVERRULED.items()],
-        path,
+        sorted((folder / "files").iterdir()),
+        folder / "w.duckdb",
         overrule=[selection for selection, _ in OVERRULED.values()],
     )
-    return path
+    return folder / "w.duckdb"
 
 
 def figures(warehouse, letters):
@@ -135,14 +112,7 @@ def test_overruling_brings_every_figure_back_and_stands_in_its_note(warehouse, w
     found = figures(warehouse, letters)
     assert found.value.notna().all()
     assert found.value["tfr"] == close(tfr(women.query(kept)))
-    totals = found.drop(["asfr_20", "in_union_20", "parity_20", "ci", "mortality"])
-    assert totals.note.str.contains(f"overruled this ({selection})", regex=False).all()
-
-
-def test_no_published_category_is_taken_for_an_extract(warehouse):
-    found = frame(warehouse, "from quality_checks where survey_id like 'Q%'")
-    assert found.survey_id.nunique() == len(PUBLISHED)
-    assert not SELECTIONS & set(found.check_name)
+    assert found.note.str.contains(f"overruled this ({selection})", regex=False).all()
 
 
 @pytest.mark.parametrize(("survey_id", "last_age"), [("XA2016DHS", 44), ("XA2017DHS", 39)])

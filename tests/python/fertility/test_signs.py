@@ -1,6 +1,6 @@
 """The signs of a selection are seen in every cut sample, and in no true one.
 
-The samples are simulated, and all go through the signs' SQL at once, as rows of the input layer.
+All the samples go through the signs' SQL at once, as rows of the input layer.
 """
 
 import duckdb
@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from fertility.model_survey import read_model
 from fertility_warehouse.demo import parameters
 from fertility_warehouse.demo.simulation import simulate
 from support import ROOT
@@ -28,6 +29,12 @@ POPULATIONS = {
         },
     ),
 }
+PUBLISHED_CATEGORIES = [
+    *(f"v025 == {code}" for code in (1, 2)),
+    *(f"v024 == {code}" for code in (1, 2, 3, 4)),
+    *("v106 == 0", "v106 == 1", "v106 >= 2"),
+    *(f"v190 == {code}" for code in (1, 2, 3, 4, 5)),
+]
 # What each cut keeps, as a query over the women or over the births.
 CUTS_OF_WOMEN = [
     ("younger_women_dropped", "age >= 18"),
@@ -55,6 +62,7 @@ CUTS_OF_WOMEN = [
 ]
 CUTS_OF_BIRTHS = [
     ("living_children_only", "is_alive"),
+    ("latest_births_dropped", "months_ago >= 6"),
     ("gaps_in_histories", "is_boy"),
     ("last_births_only", "position == 1"),
     ("recent_births_only", "months_ago < 60"),
@@ -109,6 +117,39 @@ def input_layer(simulation):
     return women.query("15 <= age <= 49"), births
 
 
+def input_layer_of_recode(recode):
+    """The same from a DHS file."""
+    women = pd.DataFrame(
+        {
+            "woman_id": recode.index,
+            "household_id": 1000 * recode.v001 + recode.v002,
+            "eligible_in_household": recode.groupby(["v001", "v002"]).v001.transform("size"),
+            "is_in_subsample": recode.v044 == 1,
+            "weight": recode.v005,
+            "interview_cmc": recode.v008,
+            "birth_cmc": recode.v011,
+            "age": recode.v012,
+            "children_ever_born": recode.v201,
+            "union_status": recode.v502.map({0: "never", 1: "current", 2: "former"}),
+            "method": np.where(recode.v312 == 0, "none", "other_modern"),
+            "is_pregnant": recode.v213 == 1,
+            "had_sex_last_month": recode.v528 <= 30,
+            "had_sex_last_3_months": pd.Series(pd.NA, recode.index, "boolean"),
+            "has_ever_had_sex": recode.v536 > 0,
+            "is_amenorrhoeic": recode.v405 == 1,
+            "is_abstaining": recode.v406 == 1,
+            "is_breastfeeding": recode.v404 == 1,
+            "is_ever_married_sample": False,
+        }
+    )
+    history = recode.filter(regex="^(v008|b[35]_)").reset_index(names="woman_id")
+    births = pd.wide_to_long(history, ["b3", "b5"], "woman_id", "position", sep="_")
+    births = births.dropna(subset="b3").reset_index()
+    return women, births.assign(
+        birth_cmc=births.b3, months_ago=births.v008 - births.b3, is_alive=births.b5 == 1
+    )
+
+
 def true_sample(women, seed):
     """Some clusters of a population, or of its ever-married, schooled (so young) or urban women."""
     rng = np.random.default_rng(seed)
@@ -120,7 +161,7 @@ def true_sample(women, seed):
     return sample.assign(is_ever_married_sample=seed % 4 == 1)
 
 
-def samples():
+def simulated_samples():
     """Each sample's name, women and births."""
     populations = []
     for year, changes in POPULATIONS.values():
@@ -151,12 +192,11 @@ def rendered(model):
     return jinja2.Template(macros + (MODELS / f"{model}.sql").read_text()).render(ref=str)
 
 
-@pytest.fixture(scope="module")
-def signs():
+def signs_of(samples):
     """The selections that are seen in each sample."""
     women, births = {}, {}
-    for name, its_women, its_births in samples():
-        women[name] = its_women.drop(columns="months_since_birth")
+    for name, its_women, its_births in samples:
+        women[name] = its_women.drop(columns="months_since_birth", errors="ignore")
         births[name] = its_births[its_births.woman_id.isin(its_women.woman_id)]
     with duckdb.connect() as connection:
         for table, parts in (("stg_women", women), ("stg_births", births)):
@@ -173,6 +213,18 @@ def signs():
             connection.execute(f"create table {model} as {rendered(model)}")
         seen = connection.sql("select survey_id, list(selection) from int_sample_signs group by 1")
         return {name: [] for name in women} | dict(seen.fetchall())
+
+
+@pytest.fixture(scope="module")
+def signs():
+    return signs_of(simulated_samples())
+
+
+def test_no_published_category_of_the_model_survey_shows_a_sign(data, tmp_path):
+    recode = read_model(data, tmp_path).rows
+    women, births = input_layer_of_recode(recode)
+    seen = signs_of((kept, women[recode.eval(kept)], births) for kept in PUBLISHED_CATEGORIES)
+    assert seen == {kept: [] for kept in PUBLISHED_CATEGORIES}
 
 
 def test_no_true_sample_shows_a_sign(signs):

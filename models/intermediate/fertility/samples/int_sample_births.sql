@@ -7,6 +7,7 @@ with histories as (
         count(*) filter (where months_ago < 36) as recent,
         count(*) filter (where is_alive) as living,
         count(*) filter (where not is_alive) as dead,
+        min(months_ago) as months_since_birth,
         min(birth_cmc) as first_birth_cmc,
         max(position) - min(position) >= count(*) as has_gap
     from {{ ref('stg_births') }}
@@ -34,6 +35,7 @@ counts as (
         survey_id,
         {{ summed(['listed', 'recent', 'living', 'dead', 'unlisted']) }},
         max(listed) as longest_history,
+        min(months_since_birth) as months_since_last,
         max(months_listed) filter (where is_interviewed_early) as history_months,
         sum(least(age_when_histories_start - 20, 15)) filter (where age_when_histories_start > 20)
             as fertile_years_before,
@@ -52,6 +54,8 @@ counts as (
 select
     survey_id,
     recent as recent_births,
+    -- The month of the interview is incomplete, so it may have no birth.
+    recent / 36 * (months_since_last - 1) as births_due_since_last,
     dead as dead_children,
     history_months,
     coalesce(unlisted <= 0.02 * reported, false) as agrees_with_parity,

@@ -41,7 +41,8 @@ found as (
         false as withholds,
         (select list_distinct(flatten(list(split(biases, ' ')))) from {{ ref('selections') }}) as figures,
         'You overruled the finding ' || selection || '.' as note
-    from {{ ref('pending_surveys') }}, unnest(json_extract_string(settings, '$.overrule[*]')) as names (selection)
+    from {{ ref('pending_surveys') }}
+    cross join unnest(json_extract_string(settings, '$.overrule[*]')) as names (selection)
     where selection not in (select known.selection from {{ ref('selections') }} as known)
 )
 
@@ -54,7 +55,8 @@ select
         filter (where selection = if(is_overruled, 'older_women_dropped', 'stops_before_49')),
         49
     )::integer as last_age,
-    not coalesce(bool_or(selection = 'last_births_only' and withholds), false) as has_birth_history
+    count(*) filter (where withholds and selection = 'last_births_only') = 0 as has_birth_history,
+    count(*) filter (where withholds and selection = 'ever_married_only') > 0 as seems_ever_married
 from {{ ref('pending_surveys') }}
 left join found using (survey_id)
 group by survey_id
