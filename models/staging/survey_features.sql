@@ -43,11 +43,12 @@ select
     map_concat(surveys.warnings, map {
         'warn_ever_married': case
             when is_ever_married_sample and n_factor_total = 0
-                then concat(
-                    'Only ever-married women were interviewed, and the survey has no all-women factor',
-                    ' (' || variables['all_women_factor'] || ')',
-                    ', so it gives no rates for all women. Export the file again with its factors kept.'
-                )
+                then
+                    concat(
+                        'Only ever-married women were interviewed, and the survey has no all-women factor',
+                        ' (' || variables['all_women_factor'] || ')',
+                        ', so it gives no rates for all women. Export the file again with its factors kept.'
+                    )
         end,
         'warn_all_women': case
             when not is_ever_married_sample and not declares_all_women and n_union_status = 0
@@ -56,11 +57,12 @@ select
         end,
         'warn_pregnancy_history': case
             when recent_live_outcomes is not null and not has_pregnancy_history
-                then concat(
-                    'The pregnancy history', ' (' || variables['pregnancy_history'] || ')',
-                    ' lists fewer recent live births than the birth history, so stillbirths and abortions ',
-                    'are not used. Export the file again with all its columns kept.'
-                )
+                then
+                    concat(
+                        'The pregnancy history', ' (' || variables['pregnancy_history'] || ')',
+                        ' lists fewer recent live births than the birth history, so stillbirths and ',
+                        'abortions are not used. Export the file again with all its columns kept.'
+                    )
         end
     }) as warnings
 from {{ ref('stg_surveys') }} as surveys

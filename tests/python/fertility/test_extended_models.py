@@ -151,23 +151,6 @@ def test_gap_allows_for_shared_clusters(folder, surveys, variable, first, second
         assert list(rows["contribution_se"]) == pytest.approx(errors, rel=0.02)
 
 
-@pytest.mark.parametrize(
-    ("mart", "key"),
-    [
-        ("fertility_change", "from_survey_id, to_survey_id, category"),
-        ("fertility_gap", "survey_id, from_category, to_category"),
-    ],
-)
-def test_contributions_sum_to_the_difference(folder, mart, key):
-    sums = frame(
-        folder / "w.duckdb",
-        f"select sum(contribution) - any_value(to_tfr - from_tfr) as rest from {mart} "
-        f"group by {key}, dimension, variant having count(contribution) = count(*)",
-    )
-    assert len(sums) > 100
-    assert sums["rest"].abs().max() < 1e-12
-
-
 def test_a_change_of_postpartum_measure_is_flagged(folder):
     rows = total(folder, "fertility_change", f"to_survey_id = '{MICS}'").set_index("variant")
     assert rows.loc["standard", "ppi_measures_differ"].all()

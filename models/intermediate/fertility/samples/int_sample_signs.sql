@@ -6,6 +6,7 @@ with samples as (
         *,
         in_union + single as with_status,
         users + nonusers as asked,
+        oldest < {{ lowest_last_age() }} as stops_too_early,
         not declares_all_women and not is_ever_married_sample as is_of_unknown_kind,
         (not is_weighted_for_household)::integer as ignores_households,
         case
@@ -31,9 +32,9 @@ counts as (
         oldest,
         history_months
     from samples, lateral (
-        values
+            values
             ('younger_women_dropped', due_younger, 0),
-            ('older_women_dropped', case when oldest < {{ lowest_last_age() }} then of_oldest_five_ages end, 0),
+            ('older_women_dropped', of_oldest_five_ages * stops_too_early::integer, 0),
             ('stops_before_49', of_oldest_five_ages * least(49 - oldest, 5) / 5, 0),
             ('mothers_only', mothers, women - mothers),
             ('recent_mothers_only', mothers_in_72_months, women - mothers_in_72_months),
@@ -69,7 +70,7 @@ counts as (
             ('union_of_subsample', case when with_status > 0 then women - with_status end, 0),
             ('method_of_subsample', case when asked > 0 then women - asked end, 0),
             ('postpartum_of_subsample', case when not_amenorrhoeic > 0 then mothers_not_asked end, 0)
-    ) as signs (selection, kept, others)
+        ) as signs (selection, kept, others)
 ),
 
 seen as (
@@ -84,6 +85,5 @@ seen as (
 )
 
 select * from seen
-qualify not list_has_any(
-    list(selection) over (partition by survey_id), split(coalesce(explained_by, ''), ' ')
-)
+qualify
+    not list_has_any(list(selection) over (partition by survey_id), split(coalesce(explained_by, ''), ' '))
