@@ -11,3 +11,11 @@ seeds:
         share_traditional_switching: double
         share_modern_stopping: double
         share_traditional_stopping: double
+  - name: default_method_supplies
+    description: The shipped factors and prices of each method. The input table method_supplies overrides them cell by cell.
+    config:
+      column_types:
+        units_per_user_year: double
+        years_per_acceptor: double
+        commodity_cost: double
+        consumables_cost: double

@@ -97,7 +97,7 @@ def _schedules(run: Row, rates: Sequence[Row], ages: Ages, models: Models) -> Sc
         if row["tfr"] is None:
             raise Impossible(
                 f"contraceptive_prevalence in {row['year']} leaves no births in the Bongaarts "
-                "model. Keep prevalence times effectiveness under 0.92"
+                "model. Keep prevalence times effectiveness under 0.92, and any abortions fewer"
             )
     years = np.array([row["year"] for row in rates])
     given = {name: Schedule.at(years, cells) for name, cells in run["schedules"].items()}

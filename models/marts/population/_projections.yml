@@ -10,7 +10,7 @@ models:
       - {name: step_years, data_type: integer, description: "Years in a step, and the width of the age groups."}
       - {name: is_projected, data_type: boolean, description: False while an input is lacking.}
       - {name: base_source, data_type: varchar, description: "Of the base population: given or un."}
-      - {name: fertility_source, data_type: varchar, description: "given, survey, contraceptive_prevalence or un."}
+      - {name: fertility_source, data_type: varchar, description: "given, survey, contraceptive_prevalence, determinants or un."}
       - {name: pattern_source, data_type: varchar, description: "Of the ages of mothers: given, survey or un."}
       - {name: sex_ratio_source, data_type: varchar, description: "Of the sex ratio at birth: given, un or default."}
       - {name: mortality_source, data_type: varchar, description: "given_rates, model_life_table, brass_logit or un."}

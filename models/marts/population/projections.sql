@@ -4,7 +4,7 @@ with runs as (
 ),
 
 findings as (
-    {% for topic in ['age', 'run', 'waiting_run', 'projection'] -%}
+    {% for topic in ['age', 'run', 'waiting_run', 'projection', 'planning'] -%}
     select columns('^(run_id|message|next_step)$') from {{ ref(topic ~ '_findings') }}
     {{ 'union all by name' if not loop.last }}
     {% endfor %}
@@ -40,7 +40,7 @@ select
             then 'Mortality is a Brass logit fit of life expectancy on the built-in standard.' end",
         "case when mortality_source = 'given_rates' and list_has_any(given_assumptions, ['e0_female', 'e0_male'])
             then 'The given death rates are used, not the life expectancies.' end",
-        "case when starts_from_survey then 'The TFR starts from that of ' || survey_id || '.' end",
+        "case when starts_from_survey then 'The TFR starts from that of ' || survey_id || ' in ' || survey_year || '.' end",
         "case when sex_ratio_source = 'default' then 'It assumes 1.05 males per female birth.' end",
         "case when iso3 is not null
             then 'What is not given is from the UN''s World Population Prospects 2024.' end",

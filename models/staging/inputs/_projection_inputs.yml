@@ -76,6 +76,9 @@ sources:
             data_type: double
             description: AIDS mortality, and the pace of the disease, with treatment over those without. Empty takes Spectrum's rates for adults.
             config: {meta: {min: 0, max: 1}}
+          - name: reference_run_id
+            data_type: varchar
+            description: Another run, against which family_planning_impact sets this one.
           - name: description
             data_type: varchar
             description: What the run is for, and where its inputs come from.
@@ -152,8 +155,32 @@ sources:
             config: {meta: {min: 0, max: 1}}
           - name: contraceptive_effectiveness
             data_type: double
-            description: The users' mean effectiveness. It is the survey's if never given.
+            description: The users' mean effectiveness. It follows method_mix, or the survey's mix, if never given.
             config: {meta: {min: 0, max: 1}}
+          - name: share_need_met
+            data_type: double
+            description: Share of the survey's unmet need, among women in union, that has turned into use; in place of contraceptive_prevalence.
+            config: {meta: {min: 0, max: 1}}
+          - name: share_in_union
+            data_type: double
+            description: Share of women aged 15-49 who are in union. The TFR moves in proportion.
+            config: {meta: {min: 0.01, max: 1}}
+          - name: ppi_months
+            data_type: double
+            description: Mean months of postpartum infecundability.
+            config: {meta: {min: 0, max: 36}}
+          - name: total_abortion_rate
+            data_type: double
+            description: Induced abortions per woman over ages 15-49. Given for the base year alone, it then falls or rises with births.
+            config: {meta: {min: 0, max: 10}}
+          - name: prevalence_not_in_union
+            data_type: double
+            description: Share of women not in union who use a method. It adds to users and costs, and does not move the TFR.
+            config: {meta: {min: 0, max: 1}}
+          - name: maternal_deaths_per_100000_births
+            data_type: double
+            description: The maternal mortality ratio, for the deaths that a run averts. It is the country's if never given.
+            config: {meta: {min: 0, max: 10000}}
 
       - name: fertility_pattern
         description: One row per run, year and age group of mothers, in single years or five-year groups that cover ages 15-49.

@@ -106,7 +106,8 @@ def test_a_run_takes_its_tfr_and_pattern_from_a_survey(projected, summary, peopl
         assert summary.births[run_id, 2000] == pytest.approx(births)
         np.testing.assert_allclose(summary.tfr[run_id], 5 * asfr.sum())
     start = summary.tfr["survey", 2000]
-    np.testing.assert_allclose(summary.tfr["survey_to_target"], np.linspace(start, 3, 21))
+    since_survey = np.interp(range(2000, 2021), [2015, 2020], [start, 3])
+    np.testing.assert_allclose(summary.tfr["survey_to_target"], since_survey)
 
 
 def test_contraceptive_prevalence_drives_the_tfr_through_bongaarts(projected, summary):
@@ -116,7 +117,8 @@ def test_contraceptive_prevalence_drives_the_tfr_through_bongaarts(projected, su
         "where survey_id = ? and dimension = 'total' and variant = 'standard'",
         SURVEY,
     ).iloc[0]
-    cc = 1 - 1.08 * np.linspace(survey.prevalence, 0.6, 21) * survey.effectiveness
+    prevalence = np.interp(range(2000, 2021), [2015, 2020], [survey.prevalence, 0.6])
+    cc = 1 - 1.08 * prevalence * survey.effectiveness
     np.testing.assert_allclose(
         summary.tfr["survey_prevalence"], survey.tfr_observed * cc / survey.cc
     )

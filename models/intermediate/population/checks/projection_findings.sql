@@ -37,10 +37,13 @@ cautions as (
             '{} is first given for {}; its value of {:g} is also used from {}.',
             assumption, min(year), arg_min(value, year), base_year
         ) as caution
-    from {{ ref('int_given_assumptions') }}
+    from {{ ref('int_given_assumptions') }} as given
     inner join runs using (run_id)
-    where not (starts_from_survey and assumption in ('tfr', 'contraceptive_prevalence'))
-        and not (survey_effectiveness is not null and assumption = 'contraceptive_effectiveness')
+    where not exists (
+            select 1 from {{ ref('int_run_measures') }} as measured
+            where measured.run_id = given.run_id and measured.assumption = given.assumption
+                and measured.year < given.year and measured.value is not null
+        )
         and not (
             iso3 is not null
             and assumption in ('tfr', 'males_per_female_birth', 'net_migrants_per_year', 'e0_female', 'e0_male')
@@ -65,6 +68,9 @@ cautions as (
             'The survey''s TFR rests on few women: its reliability is ' || nullif(survey_reliability, 'ok') || '.',
             case when starts_from_survey and survey_window_months = 12
                     then 'The survey has only last births, so its TFR covers 12 months and runs low.'
+            end,
+            case when survey_last_age < 49
+                    then 'The survey stops at age ' || survey_last_age || ', so older women have no births.'
             end,
             case when not has_hiv and list_has_any(given_assumptions, ['art_coverage', 'pmtct_coverage'])
                     then 'Treatment coverage has no effect without hiv_prevalence.'

@@ -66,14 +66,16 @@ faults as (
                 ),
                 'Correct it, or give mortality_rates.'
             ]
-            when assumption = 'tfr' and year > base_year and fertility_source = 'contraceptive_prevalence' then [
-                format('both tfr in {} and contraceptive_prevalence set fertility after the base year', year),
+            when assumption in ('tfr', 'share_need_met') and year > base_year and rival is not null then [
+                format('both {} in {} and {} set fertility after the base year', assumption, year, rival),
                 'Keep one.'
             ]
         end as fault
     from {{ ref('int_given_assumptions') }} as given
     inner join runs using (run_id)
     left join levels using (life_table_family, assumption)
+    left join (values ('contraceptive_prevalence'), ('share_need_met')) as goals (rival)
+        on list_contains(later_assumptions, rival) and rival != assumption
     -- Patterns may miss 100 by rounding.
     {% for table, part in [('fertility_pattern', "' in ' || year"), ('migration_pattern', "' over both sexes'")] %}
     union all

@@ -23,9 +23,19 @@ with gaps as (
             end,
             case
                 when fertility_source = 'contraceptive_prevalence' and survey_effectiveness is null
-                    and (survey_id is null or survey_is_loaded)
+                    and (survey_id is null or survey_is_loaded) and not has_mix
                     and not list_contains(given_assumptions, 'contraceptive_effectiveness')
-                    then 'contraceptive_effectiveness in projection_assumptions'
+                    then 'its method_mix, or contraceptive_effectiveness in projection_assumptions'
+            end,
+            case
+                when list_contains(given_assumptions, 'share_need_met')
+                    and survey_unmet_need + survey_effectiveness is null
+                    then 'a survey that tells use and unmet need, for share_need_met'
+            end,
+            case
+                when list_contains(later_assumptions, 'total_abortion_rate') and survey_prevalence is null
+                    and not list_contains(given_assumptions, 'contraceptive_prevalence')
+                    then 'contraceptive_prevalence, which sets the births that an abortion averts'
             end,
             case
                 when mortality_source is null

@@ -1,6 +1,10 @@
 {{ config(materialized='table') }}
 
 -- One row per run: which inputs it has, and so where each of its parts comes from.
+{% set determinants = [
+    'contraceptive_prevalence', 'contraceptive_effectiveness', 'share_need_met', 'share_in_union',
+    'ppi_months', 'total_abortion_rate'
+] %}
 with runs as (
     select
         * replace (coalesce(step_years, 1) as step_years, coalesce(un_variant, 'medium') as un_variant),
@@ -12,6 +16,7 @@ assumptions as (
     select
         run_id,
         list(distinct assumption) as given,
+        list(distinct assumption) filter (year > base_year) as later,
         bool_or(assumption = 'tfr' and year <= base_year) as has_base_tfr
     from {{ ref('int_given_assumptions') }}
     inner join runs using (run_id)
@@ -20,6 +25,10 @@ assumptions as (
 
 surveys as (
     select * from {{ ref('int_run_surveys') }}
+),
+
+mixes as (
+    select distinct run_id from {{ source('inputs', 'method_mix') }}
 ),
 
 bases as (
@@ -48,18 +57,19 @@ select
     -- A base in thousands, or of a part of the country, gets its share of the UN's migrants.
     coalesce(bases.total / un_bases.total, 1) as migrant_scale,
     coalesce(assumptions.given, []) as given_assumptions,
+    coalesce(assumptions.later, []) as later_assumptions,
     coalesce(assumptions.has_base_tfr, false) as has_base_tfr,
     surveys.run_id is not null as survey_is_loaded,
-    surveys.tfr as survey_tfr,
-    surveys.window_months as survey_window_months,
-    surveys.shares as survey_shares,
-    surveys.prevalence as survey_prevalence,
-    surveys.effectiveness as survey_effectiveness,
-    surveys.reliability as survey_reliability,
+    surveys.* exclude (run_id),
     list_contains(given_assumptions, 'hiv_prevalence') as has_hiv,
     runs.survey_id is not null and assumptions.has_base_tfr is not true as starts_from_survey,
+    mixes.run_id is not null as has_mix,
+    has_mix or list_has_any(given_assumptions, {{ determinants }}) as has_determinants,
+    list_contains(later_assumptions, 'tfr') as has_later_tfr,
     case
-        when list_contains(given_assumptions, 'contraceptive_prevalence') then 'contraceptive_prevalence'
+        when not has_later_tfr and list_contains(given_assumptions, 'contraceptive_prevalence')
+            then 'contraceptive_prevalence'
+        when not has_later_tfr and list_has_any(later_assumptions, {{ determinants }}) then 'determinants'
         when starts_from_survey then 'survey'
         when list_contains(given_assumptions, 'tfr') then 'given'
         when iso3 is not null then 'un'
@@ -93,4 +103,5 @@ from runs
 left join assumptions using (run_id)
 left join surveys using (run_id)
 left join bases using (run_id)
+left join mixes using (run_id)
 left join un_bases using (run_id)

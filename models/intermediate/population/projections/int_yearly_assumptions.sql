@@ -12,17 +12,6 @@ given as (
     from {{ ref('int_given_assumptions') }}
 ),
 
--- A survey supplies the base year of each path that starts later, or not at all.
-from_surveys as (
-    select
-        run_id,
-        unnest(['tfr', 'contraceptive_prevalence', 'contraceptive_effectiveness']) as assumption,
-        base_year as year,
-        unnest([survey_tfr, case when starts_from_survey then survey_prevalence end, survey_effectiveness])
-            as value
-    from runs
-),
-
 un_paths as (
     select
         run_id,
@@ -47,36 +36,32 @@ starts as (
 
 -- The UN supplies each path that is not given, and the base year of one that starts later.
 from_un as (
-    select * from un_paths
-    semi join (select * from starts where follows_un) using (run_id, assumption)
+    select un_paths.* from un_paths
+    inner join starts using (run_id, assumption)
+    where follows_un
     union all
-    {{ interpolated('(select * from starts where not follows_un)', 'un_paths', ['run_id', 'assumption']) }}
-),
-
-defaults as (
-    select * from from_surveys
-    union all
-    select * from from_un
+    {{ interpolated('starts', 'un_paths', ['run_id', 'assumption']) }}
+    where not follows_un
 ),
 
 points as (
     select * from given
     union all
-    select * from defaults
+    select * from from_un
     where value is not null and not exists (
             select 1 from given
-            where given.run_id = defaults.run_id and given.assumption = defaults.assumption
-                and given.year <= defaults.year
+            where given.run_id = from_un.run_id and given.assumption = from_un.assumption
+                and given.year <= from_un.year
         )
 ),
 
 wanted as (
-    select
+    select distinct
         run_id,
         assumption,
         unnest(generate_series(base_year, end_year + step_years, step_years))::integer as year
     from runs
-    inner join (select distinct run_id, assumption from points) using (run_id)
+    inner join points using (run_id)
 ),
 
 years as (
@@ -88,7 +73,7 @@ select
     year,
     {% for name in [
         'tfr', 'males_per_female_birth', 'net_migrants_per_year', 'e0_female', 'e0_male', 'hiv_prevalence',
-        'art_coverage', 'pmtct_coverage', 'contraceptive_prevalence', 'contraceptive_effectiveness'
+        'art_coverage', 'pmtct_coverage'
     ] -%}
 max(value) filter (assumption = '{{ name }}') as {{ name }}{{ ',' if not loop.last }}
 {% endfor %}
