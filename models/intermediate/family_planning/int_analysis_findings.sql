@@ -25,7 +25,7 @@ where survey_id is null
 union all
 {{ finding('cost_analyses.run_id', 'No projection run {run_id} covers {year}.',
     'Import the run, or correct the run or the year.') }}
-from analyses anti join {{ ref('int_projected_women') }} using (analysis_id)
+from analyses anti join {{ ref('int_analysis_runs') }} using (analysis_id)
 where run_id is not null
 union all
 {{ finding('cost_analyses.population', 'The size is given twice.',

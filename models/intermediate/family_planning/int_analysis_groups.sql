@@ -23,9 +23,10 @@ groups as (
         modern_users_spacing + modern_users_limiting as modern_users,
         traditional_users_spacing + traditional_users_limiting as traditional_users,
         nonusers_spacing + nonusers_limiting as nonusers_at_risk,
+        max(risk_ratio) as risk_ratio,
         sum(n_unweighted) as n_unweighted,
         list(distinct note) as survey_notes
-    from {{ ref('int_surveyed_women') }}
+    from {{ ref('int_moved_women') }}
     group by analysis_id, region, wealth, union_status
     union all by name
     select

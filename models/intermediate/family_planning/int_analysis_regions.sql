@@ -1,5 +1,6 @@
 {{ config(materialized='scratch') }}
--- One row per analysis and region. Each figure is the region's own, else the analysis's, else the survey's.
+-- One row per analysis and region. Each figure is the region's own, else the analysis's, else its run's,
+-- else the survey's.
 with resolved as (
     select
         regions.*,
@@ -8,6 +9,7 @@ with resolved as (
         given.traditional_users,
         given.nonusers_at_risk,
         given.births as given_births,
+        gfr * if(gfr_age_end = 44, regions.women_15_44, regions.women_15_49) as survey_births,
         case
             when given.share_births_unintended is null
                 then coalesce(given.failure_rate_ratio, analyses.failure_rate_ratio)
@@ -31,12 +33,19 @@ with resolved as (
 select
     *,
     survey_id is null or modern_users is not null as is_counted,
+    coalesce(given_births, births_per_1000_women_15_44) is not null as has_own_births,
     coalesce(
         given_births,
         women_15_44 * births_per_1000_women_15_44 / 1000,
-        gfr * if(gfr_age_end = 44, women_15_44, women_15_49)
+        -- A run's births are shared out as the survey's are, or else as its women are.
+        run_births * case
+            when count(survey_births) over analysis < count(*) over analysis then share_of_women
+            else {{ ratio('survey_births', 'sum(survey_births) over analysis') }}
+        end,
+        survey_births
     ) as births,
     women_15_49 * abortions_per_1000_women / 1000 as abortions,
     coalesce(infant_deaths_per_1000_births / 1000, infant_mortality) as infant_deaths_per_birth,
     coalesce(neonatal_deaths_per_1000_births / 1000, neonatal_mortality) as neonatal_deaths_per_birth
 from resolved
+window analysis as (partition by analysis_id)

@@ -46,8 +46,11 @@ needed as (
 unpriced as (
     select
         analysis_id,
-        'No unit cost is known for ' || string_agg(service, ', ' order by service) || '.'
-        || ' Each needs a row in unit_costs, and service_costs says what a row lacks.' as note
+        {{ notes(
+            "'No unit cost is known for ' || string_agg(service, ', ' order by service) || '.'",
+            "case when count(prices.service) < count(*) then 'Give what is lacking in unit_costs.' end",
+            "'service_costs says: ' || " ~ distinct_notes('[prices.note]')
+        ) }} as note
     from needed
     left join prices using (analysis_id, service)
     where prices.unit_cost is null

@@ -8,7 +8,7 @@ with surveyed as (
         union_status,
         method,
         sum(women) as users
-    from {{ ref('int_surveyed_women') }}
+    from {{ ref('int_moved_women') }}
     where need in ('spacing', 'limiting')
     group by all
 ),

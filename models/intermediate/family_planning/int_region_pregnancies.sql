@@ -11,21 +11,35 @@ with expected as (
     group by all
 ),
 
+risks as (
+    select
+        analysis_id,
+        region,
+        max(risk_ratio) as risk_ratio
+    from {{ ref('int_analysis_groups') }}
+    group by all
+),
+
 births as (
     select
         regions.*,
         expected_pregnancies,
         highest_failure_rate,
+        -- Where a run changes contraceptive use, the odds that a birth is unintended follow the risk.
+        share_mistimed + share_unwanted as surveyed_share,
+        coalesce({{ ratio('risk_ratio', '1 + (risk_ratio - 1) * surveyed_share') }}, 1) as change_in_share,
         case
             when given_ratio is null
-                then births * coalesce(share_births_unintended, share_mistimed + share_unwanted)
+                then births * coalesce(share_births_unintended, change_in_share * surveyed_share)
             else {{ births_among('given_ratio * expected_pregnancies', 'abortions') }}
         end as unintended_births,
         case
-            when coalesce(given_ratio, share_births_unintended) is null then births * share_mistimed
+            when coalesce(given_ratio, share_births_unintended) is null
+                then births * change_in_share * share_mistimed
         end as mistimed_births
     from {{ ref('int_analysis_regions') }} as regions
     inner join expected using (analysis_id, region)
+    inner join risks using (analysis_id, region)
 )
 
 select
@@ -54,12 +68,17 @@ select
                 then 'A region has no woman at risk, so its unintended pregnancies cannot be shared out.'
         end,
         case
-            when coalesce(given_births, births_per_1000_women_15_44) is null and gfr_reliability = 'suppress'
+            when not has_own_births and gfr_reliability = 'suppress'
                 then 'A region''s fertility rests on few women.'
         end,
         case
-            when coalesce(given_births, births_per_1000_women_15_44) is null and gfr_months = 12
+            when not has_own_births and run_id is null and gfr_months = 12
                 then 'The survey has only last births, so its fertility covers 12 months and runs low.'
+        end,
+        case when has_own_births then 'The births given are used, not those of run ' || run_id || '.' end,
+        case
+            when is_counted then 'The users given are counted, not those of run ' || run_id || '.'
+            when not has_run_use then 'Run ' || run_id || ' has no users by method, so use is the survey''s.'
         end
     ] as notes
 from births

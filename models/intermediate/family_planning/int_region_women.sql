@@ -31,19 +31,23 @@ sized as (
             given.women_15_49,
             given.population * analyses.share_women_15_49,
             regions.share_of_women * coalesce(
-                analyses.women_15_49, analyses.population * analyses.share_women_15_49, projected.women_15_49
+                analyses.women_15_49, analyses.population * analyses.share_women_15_49, run_women
             )
         ) as women_15_49,
         given.women_15_44,
+        coalesce(given.population, analyses.population) as population,
+        analyses.run_id,
+        run_births,
+        has_run_use,
         coalesce(
             {{ ratio('analyses.share_women_15_44', 'analyses.share_women_15_49') }},
-            {{ ratio('projected.women_15_44', 'projected.women_15_49') }},
+            {{ ratio('run_women_15_44', 'run_women') }},
             regions.share_under_45
         ) as share_under_45
     from regions
     inner join analyses using (analysis_id)
     left join given using (analysis_id, region)
-    left join {{ ref('int_projected_women') }} as projected using (analysis_id)
+    left join {{ ref('int_analysis_runs') }} using (analysis_id)
 )
 
 select * replace (coalesce(women_15_44, women_15_49 * share_under_45) as women_15_44)

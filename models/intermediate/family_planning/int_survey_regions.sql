@@ -39,7 +39,11 @@ select
     category as region,
     regions.region_order,
     {{ ratio('regions.women', 'sum(regions.women) over (partition by survey_id)') }} as share_of_women,
-    {{ ratio('regions.women_15_44', 'regions.women') }} as share_under_45,
+    case
+        when surveys.last_age < 49
+            then 'The survey stops at age ' || surveys.last_age || ', so it cannot tell the need of all women.'
+    end as age_note,
+    case when age_note is null then {{ ratio('regions.women_15_44', 'regions.women') }} end as share_under_45,
     fertility.gfr,
     fertility.gfr_age_end,
     fertility.window_months as gfr_months,
@@ -50,6 +54,7 @@ select
     mortality.neonatal_mortality,
     mortality.reliability as mortality_reliability
 from regions
+inner join {{ ref('surveys') }} as surveys using (survey_id)
 left join fertility using (survey_id, dimension, category)
 left join {{ ref('birth_intentions') }} as intentions using (survey_id, dimension, category)
 left join mortality using (survey_id, dimension, category)

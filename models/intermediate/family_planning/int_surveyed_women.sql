@@ -1,4 +1,3 @@
-{{ config(materialized='scratch') }}
 -- One row per analysis, region, wealth, union status, need and method: the survey's women scaled to the
 -- region's (sections 1 and 2).
 with sums as (
@@ -8,10 +7,9 @@ with sums as (
         regions.women_15_49 as region_women,
         regions.women_15_44 as region_women_15_44,
         {{ analysis_group('sums') }},
-        sums.need,
+        case when regions.age_note is null then sums.need end as need,
         sums.method,
-        methods.method_type,
-        sums.note,
+        coalesce(regions.age_note, sums.note) as note,
         {{ complete_sum('sums.women') }} as weight,
         {{ complete_sum('sums.women * sums.is_under_45::integer') }} as weight_15_44,
         sum(sums.n_unweighted) as n_unweighted
@@ -22,7 +20,6 @@ with sums as (
             and regions.dimension = sums.dimension
             and regions.region = sums.category
             and regions.need_definition = sums.definition
-    left join {{ ref('method_assumptions') }} as methods on sums.method = methods.method
     where not regions.is_counted
     group by all
 )
