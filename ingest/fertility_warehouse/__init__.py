@@ -11,6 +11,7 @@ from fertility_warehouse.api.inputs import (
     write_template,
 )
 from fertility_warehouse.api.inspection import Inspection, inspect
+from fertility_warehouse.api.planning import plan
 from fertility_warehouse.api.projections import Projection, project_country
 from fertility_warehouse.api.results import indices, query, query_rows
 from fertility_warehouse.api.sharing import export_results, write_docs, write_report
@@ -42,6 +43,7 @@ __all__ = [
     "list_templates",
     "load",
     "load_demo",
+    "plan",
     "project_country",
     "query",
     "query_rows",

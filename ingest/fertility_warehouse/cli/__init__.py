@@ -12,6 +12,7 @@ from fertility_warehouse.cli import (
     inputs,
     inspecting,
     loading,
+    planning,
     projecting,
     querying,
     sharing,
@@ -31,7 +32,7 @@ app = typer.Typer(
 _COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
     "Surveys": (demo.demo, inspecting.inspect, loading.load, querying.surveys, loading.remove),
     "Results": (showing.show, querying.sql, sharing.report, sharing.export),
-    "Planning": (projecting.project,),
+    "Planning": (planning.plan, projecting.project),
     "Your own inputs": (inputs.template, inputs.import_, inputs.inputs, inputs.unimport),
     "Upkeep": (upkeep.build, upkeep.check, sharing.docs),
 }

@@ -92,6 +92,10 @@ CASES = {
             row | {"service": "any_other"} if row["service"] == "iud" else row for row in COSTS
         ]
     },
+    "no_care_cost": {"unit_costs": [row for row in COSTS if row["service"] != "repair"]},
+    "no_share_of_women": {
+        "cost_analyses": [ANALYSIS | {"share_women_15_49": None, "share_women_15_44": None}]
+    },
     "no_deflator": {"price_deflators": DEFLATORS[1:]},
     "miscarriage_care": {"care_services": [*CARE, CARE[1] | {"outcome": "miscarriage"}]},
     "nobody_at_risk": {"analysis_regions": [REGIONS[1] | {"nonusers_at_risk": 0}]},
@@ -151,6 +155,7 @@ def test_uganda_against_the_published_results(uganda, data):
         published["half_met_unintended_pregnancies_averted"], rel=0.02
     )
     assert half.abortions_averted == approx(published["half_met_abortions_averted"], rel=0.02)
+    assert round(half.maternal_deaths_averted, -2) == published["half_met_maternal_deaths_averted"]
     assert (
         round(100 * met.abortions_averted / today.abortions)
         == published["all_met_unplanned_births_and_abortions_drop_low"]
@@ -274,6 +279,7 @@ def test_optional_prices(warehouse):
         ("nobody_at_risk", "outcomes", "births", "modern_users", "no woman at risk"),
         ("no_iud_cost", "costs", "contraceptive_cost", "care_saving", "known for iud."),
         ("no_deflator", "costs", "net_saving", "post_abortion_cost", "delivery, pill"),
+        ("no_deflator", "costs", "total_cost", "dalys_averted", "price_deflators lacks 1995"),
         ("no_indirect_costs", "costs", "total_cost", "dalys_averted", "service_costs"),
     ],
 )
@@ -282,6 +288,23 @@ def test_a_missing_input_gives_null_and_a_note(warehouse, analysis, table, unkno
     assert pd.isna(row[unknown])
     assert pd.notna(row[known])
     assert note in row.note
+
+
+def test_the_import_names_what_an_input_lacks(warehouse):
+    found = frame(warehouse, "from quality_checks where analysis_id is not null")
+    messages = found.groupby("analysis_id").message.agg(" ".join)
+    expected = {
+        "no_deflator": "price_deflators has no row for no_deflator and the year 1995",
+        "no_iud_cost": "unit_costs has no row for no_iud_cost and iud",
+        "no_care_cost": "unit_costs has no row for no_care_cost and repair",
+        "no_indirect_costs": "need an indirect_cost_ratio",
+        "no_mix": "modern_users needs rows of analysis_methods",
+        "no_share_of_women": "population needs share_women_15_49",
+        "one_region_lacks_abortions": "deaths_per_100000_abortions needs abortions_per_1000_women",
+    }
+    assert set(messages.index) == set(expected)
+    for analysis, words in expected.items():
+        assert words in messages[analysis]
 
 
 def test_an_analysis_with_no_figures_has_no_zeros(warehouse):

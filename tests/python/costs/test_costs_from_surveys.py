@@ -22,6 +22,7 @@ from support import frame
 
 MODEL, MICS = "ZZ2015DHS", "ZZ2015MICS"
 EVER_MARRIED, NO_SEX, SUBSAMPLE = "EM2015DHS", "NS2015DHS", "SS2015DHS"
+UNDER_45 = "UF2015DHS"
 LAST_BIRTHS = "LB2015DHS"  # And no weight in one region.
 VARIABLES = (
     r"v(000|001|005|008|011|020|021|024|190|201|213|225|312|405|502|527|528|529|605|626a)"
@@ -56,6 +57,7 @@ def lesser_copies(recode):
     unasked = recode.v001 % 2 == 0
     return {
         EVER_MARRIED: recode[recode.v502 > 0].assign(v020=1, awfactt=125),
+        UNDER_45: recode[recode.v008 - recode.v011 < 12 * 45],
         NO_SEX: recode.drop(
             columns=["v527", "v528", "v529", *recode.filter(regex="^b7|m10_[2-9]")]
         ),
@@ -81,8 +83,8 @@ def warehouse(model_warehouse, recode, data, tmp_path_factory):
     for survey, copy in lesser_copies(recode).items():
         files.append(folder / f"{survey[:2]}IR62FL.DTA")
         copy.assign(v000=f"{survey[:2]}6").to_stata(files[-1], write_index=False)
+    files.append(shutil.copytree(data / "mics5_layout", folder / MICS))
     fertility_warehouse.load(files, warehouse=path)
-    fertility_warehouse.load(data / "mics5_layout", warehouse=path, survey=MICS)
 
     million = {"women_15_49": 1e6}
     analyses = {
@@ -95,6 +97,7 @@ def warehouse(model_warehouse, recode, data, tmp_path_factory):
         "mics_with_counts": {"survey_id": MICS, "women_15_49": 1e5, "share_births_unintended": 0.2},
         "ever_married": {"survey_id": EVER_MARRIED} | million,
         "no_sex": {"survey_id": NO_SEX} | million,
+        "under_45": {"survey_id": UNDER_45} | million,
         "last_births": {"survey_id": LAST_BIRTHS} | million,
     }
     import_tables(
@@ -120,17 +123,17 @@ def warehouse(model_warehouse, recode, data, tmp_path_factory):
                 "step_years": 5,
                 "survey_id": survey,
             }
-            for run, survey in (("flat", None), ("last_births", LAST_BIRTHS))
+            for run, survey in (("flat", None), ("last_births", LAST_BIRTHS), ("young", UNDER_45))
         ],
         base_population=[
             {"run_id": run, "sex": sex, "age_start": age, "population": 90_000 - 1000 * age}
-            for run in ("flat", "last_births")
+            for run in ("flat", "last_births", "young")
             for sex in ("female", "male")
             for age in range(0, 85, 5)
         ],
         projection_assumptions=[
             {"run_id": run, "year": 2015, "tfr": tfr, "e0_female": 62, "e0_male": 59}
-            for run, tfr in (("flat", 4), ("last_births", None))
+            for run, tfr in (("flat", 4), ("last_births", None), ("young", None))
         ],
         fertility_pattern=[
             {"run_id": "flat", "year": 2015, "age_start": 15 + 5 * i, "percent": percent}
@@ -339,6 +342,30 @@ def test_last_births_drive_costs_projections_and_gompertz_over_12_months(warehou
         assert "only last births, so" in note
 
 
+def test_a_survey_that_stops_at_44_speaks_for_no_older_woman(warehouse):
+    today = rows_of(warehouse, "scenario_outcomes", "under_45").loc["current"]
+    assert today[["births", "modern_users"]].isna().all()
+    assert "stops at age 44" in today.note
+
+    users, women, prevalence = frame(
+        warehouse,
+        "select (select sum(users) from family_planning_years where run_id = $1 and year = 2015), "
+        "(select sum(population) from projected_population where run_id = $1 and year = 2015 "
+        "and sex = 'female' and age_start between 15 and 44), "
+        "(select max(prevalence) from contraceptive_mix where survey_id = $2 "
+        "and dimension = 'total' and population = 'all_women')",
+        "young",
+        UNDER_45,
+    ).iloc[0]
+    assert users == approx(women * prevalence)
+    assert "stops at age 44" in frame(warehouse, "from projections where run_id = 'young'").note[0]
+
+
+def test_a_plan_says_what_its_survey_lacks(warehouse):
+    with pytest.raises(fertility_warehouse.FertilityError, match="cannot tell unmet need"):
+        fertility_warehouse.plan(MICS, warehouse, need_met=0.5, by=2030, country="UGA")
+
+
 def test_every_null_is_explained(warehouse):
     assert_nulls_are_explained(warehouse)
     today = rows_of(warehouse, "scenario_outcomes", "unsized").loc["current"]
@@ -350,6 +377,13 @@ def test_analyses_of_a_removed_survey_have_no_results(warehouse, tmp_path):
     copy = shutil.copyfile(warehouse, tmp_path / "copy.duckdb")
     fertility_warehouse.remove(MODEL, warehouse=copy)
     left = frame(copy, "select distinct analysis_id from scenario_outcomes").analysis_id
-    assert set(left) == {"mics", "mics_with_counts", "ever_married", "no_sex", "last_births"}
-    problems = frame(copy, "from intermediate.cost_problems where severity = 'error'")
+    assert set(left) == {
+        "mics",
+        "mics_with_counts",
+        "ever_married",
+        "no_sex",
+        "last_births",
+        "under_45",
+    }
+    problems = frame(copy, "from intermediate.cost_findings where severity = 'error'")
     assert problems.message.str.contains(f"Survey {MODEL} is not loaded").sum() == 5

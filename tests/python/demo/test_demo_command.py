@@ -62,6 +62,7 @@ def test_a_second_run_changes_nothing_and_can_keep_the_files(copy, tmp_path):
     assert "holds the demo already" in done.output
     assert all(survey in done.output for survey in ROUNDS)
     assert f'fertility show XA2016DHS --by education --warehouse "{copy}"' in done.output
+    assert "Maternal deaths averted" in done.output
     assert copy.read_bytes() == before
     loaded = frame(copy, "select source_file, source_hash from raw.surveys")
     kept = {path.name: content_hash(Source(path)) for path in folder.iterdir()}
