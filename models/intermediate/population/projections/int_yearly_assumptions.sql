@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- One row per run and step, and one for the year in which the last step ends.
 with runs as (
     select * from {{ ref('int_projected_runs') }}
