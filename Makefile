@@ -1,4 +1,4 @@
-# Needs Python 3.11 or later. Everything else is installed into .venv, at the pinned versions.
+# Needs Python 3.11 to 3.13. Everything else is installed into .venv, at the pinned versions.
 
 ifeq ($(OS),Windows_NT)
 PYTHON ?= python
@@ -35,6 +35,7 @@ lint-python: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 
 lint-sql: $(INSTALLED)
 	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models analyses tests/dbt
@@ -50,7 +51,7 @@ pins:
 # uv is the quicker, but only pip reads a mirror's address from pip's settings.
 # Without compiled bytecode, the first commands would take twice as long to start.
 $(INSTALLED): requirements.txt pyproject.toml
-	@$(PYTHON) -c "import sys; sys.exit(0 if sys.version_info >= (3, 11) else 'Python 3.11 or later is needed: try make PYTHON=python3.11')"
+	@$(PYTHON) -c "import sys; sys.exit(0 if (3, 11) <= sys.version_info < (3, 14) else 'Python 3.11 to 3.13 is needed: try make PYTHON=python3.11')"
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --constraint requirements.txt uv
 	$(BIN)/uv pip install --quiet --python .venv --compile-bytecode --requirement requirements.txt \

@@ -49,15 +49,27 @@ class Country:
     iso2: str
     iso_numeric: int
     name: str
+    # DHS's own two letters, where it has surveyed the country; else ISO's.
+    dhs_code: str
 
 
 @cache
 def listed() -> tuple[Country, ...]:
     with (PROJECT_DIR / "seeds" / "countries.csv").open(encoding="utf-8", newline="") as file:
         return tuple(
-            Country(row["iso3"], row["iso2"], int(row["iso_numeric"]), row["name"])
+            Country(
+                row["iso3"],
+                row["iso2"],
+                int(row["iso_numeric"]),
+                row["name"],
+                row["dhs_code"] or row["iso2"],
+            )
             for row in csv.DictReader(file)
         )
+
+
+def get(text: str) -> Country | None:
+    return _by_key().get(_key(text))
 
 
 def find(text: str) -> Country:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
+from fertility_warehouse import countries
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.findings import Finding
 from fertility_warehouse.programmes import seeds
@@ -74,7 +75,7 @@ class Identifier:
         country = self.settings.country or sample.country
         iso3 = None if self.settings.country else sample.iso3
         if country and len(country) == 3:
-            named = seeds.require_country(country)
+            named = countries.find(country)
             country, iso3 = named.dhs_code if self.suffix == "DHS" else named.iso2, named.iso3
         survey_id = survey_id or self._new_id(country, year)
         if self.suffix and not country:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from fertility_warehouse import countries
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.programmes import seeds
 from fertility_warehouse.programmes.connector import Connector, Role
@@ -148,7 +149,7 @@ def _labelled(reading: Reading, found: dict[str, list[str]]) -> dict[str, list[s
 def _sample(answers: Answers) -> Sample:
     """A sample's code is the country's in ISO's digits, then two more."""
     code, label = answers.get("sample", ("", ""))
-    country = seeds.find_country(answers.get("country", (code[:-2],))[0])
+    country = countries.get(answers.get("country", (code[:-2],))[0])
     year = answers.get("year", ("",))[0]
     return Sample(
         f"sample {label[:30]!r}" if code else " ".join(it for _, it in answers.values()) or None,

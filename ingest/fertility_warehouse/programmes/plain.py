@@ -35,8 +35,10 @@ _DATES = ("interview_cmc", "birth_cmc")
 
 
 def role(names: Names) -> Role | None:
-    is_of_women = has_date(names, "interview") and not names.has_any("birth_index", "is_alive")
-    if is_of_women:
+    """A table of births may repeat its mothers' columns. Then its name or its own ones tell."""
+    name = names.file.title.rpartition(", sheet ")[2].lower()
+    is_of_births = name.startswith("birth") or names.has_any("birth_index", "is_alive")
+    if has_date(names, "interview") and not is_of_births:
         return "women"
     return "births" if "woman_id" in names and has_date(names, "birth") else None
 

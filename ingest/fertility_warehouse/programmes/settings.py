@@ -5,8 +5,8 @@ import json
 import re
 from dataclasses import asdict, dataclass, field, fields
 
+from fertility_warehouse import countries
 from fertility_warehouse.errors import UsageError
-from fertility_warehouse.programmes.seeds import require_country
 
 CALENDARS = ("gregorian", "ethiopian", "nepali", "afghan", "thai")
 # What `strata` may be, other than a variable.
@@ -89,4 +89,7 @@ class Settings:
 
 def _country_code(text: str) -> str:
     """Two letters are kept as the programme's own code. Anything else becomes ISO's three."""
-    return text.upper() if re.fullmatch("[A-Za-z]{2}", text) else require_country(text).iso3
+    try:
+        return text.upper() if re.fullmatch("[A-Za-z]{2}", text) else countries.find(text).iso3
+    except countries.UnknownCountry as error:
+        raise UsageError(str(error)) from None

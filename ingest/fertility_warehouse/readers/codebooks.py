@@ -62,7 +62,7 @@ def fields_from_dct(text: str) -> dict[str, Field]:
 
 
 def from_ddi(path: Path, title: str) -> tuple[dict[str, Field], dict[str, Variable]]:
-    """The columns and the labels of a DDI codebook."""
+    """The columns and the labels. ipumspy would read them, but cannot be installed beside dbt."""
     fields, variables = {}, {}
     try:
         root = ElementTree.fromstring(_read(path, title))

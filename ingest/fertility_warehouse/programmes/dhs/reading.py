@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
+from fertility_warehouse import countries
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.programmes import seeds
 from fertility_warehouse.programmes.connector import Role, Table
 from fertility_warehouse.programmes.dhs.variables import BIRTHS, PREGNANCIES, WOMEN
 from fertility_warehouse.programmes.histories import History, Series
@@ -118,8 +118,10 @@ def _sample(answers: Answers) -> Sample:
         return Sample(f"v000 is {code[:20]!r}", country=country, phase=phase)
     sample = Sample(", ".join(f"{it} is {label[:30]!r}" for it, (_, label) in answers.items()))
     _, label = answers.get("country", ("", ""))
+    if re.fullmatch("[A-Za-z]{2}", label):
+        return replace(sample, country=label.upper())
     # A number is ISO's only in an extract of IPUMS, which has `sample` beside it.
-    country = seeds.find_country(label) if "sample" in answers or not label.isdecimal() else None
+    country = countries.get(label) if "sample" in answers or not label.isdecimal() else None
     return replace(sample, country=country.dhs_code, iso3=country.iso3) if country else sample
 
 
