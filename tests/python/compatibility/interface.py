@@ -35,11 +35,12 @@ def current():
         parts["python", name] = list(inspect.signature(function).parameters)
     for name, table in project.source_tables("inputs").items():
         parts["input", name] = [f"{column.name}:{column.data_type}" for column in table.columns]
-    for path in (project.PROJECT_DIR / "models" / "marts").rglob("*.yml"):
-        for model in yaml.safe_load(path.read_bytes()).get("models", []):
-            parts["mart", model["name"]] = [
-                f"{c['name']}:{c['data_type']}" for c in model["columns"]
-            ]
+    for kind, folder in (("mart", "marts"), ("microdata", "microdata")):
+        for path in (project.PROJECT_DIR / "models" / folder).rglob("*.yml"):
+            for model in yaml.safe_load(path.read_bytes()).get("models", []):
+                parts[kind, model["name"]] = [
+                    f"{c['name']}:{c['data_type']}" for c in model["columns"]
+                ]
     return {(*key, part) for key, own in parts.items() for part in ("", *own)}
 
 

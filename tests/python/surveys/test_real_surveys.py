@@ -6,8 +6,7 @@ import fertility_warehouse
 from support import frame
 from surveys import figures
 
-# The separate calculation keeps women aged 45 in the band 40-44, which moves a figure by less.
-TOLERANCES = {"PE2012DHS": 1e-5, "US2002NSFG": 5e-4, "US2014NSFG": 5e-4}
+SURVEYS = ("PE2012DHS", "US2002NSFG", "US2014NSFG")
 
 
 @pytest.fixture(scope="module")
@@ -22,12 +21,12 @@ def total(loaded, survey_id, variant="standard"):
     return frame(loaded[0], sql, survey_id, variant).iloc[0]
 
 
-@pytest.mark.parametrize("survey_id", TOLERANCES)
+@pytest.mark.parametrize("survey_id", SURVEYS)
 def test_the_published_and_the_calculated_figures(data, loaded, survey_id):
     rows = figures.rows(data / "real" / "expected.csv")
     expected = [row for row in rows if row["survey_id"] == survey_id]
     assert len(expected) > 60
-    assert figures.misses(loaded[0], expected, TOLERANCES[survey_id]) == []
+    assert figures.misses(loaded[0], expected, tolerance=1e-5) == []
 
 
 def test_peru_names_the_files_that_it_read_and_those_to_add(loaded):
