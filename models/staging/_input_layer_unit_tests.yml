@@ -5,10 +5,22 @@ unit_tests:
     model: survey_code_matches
     given:
       - input: ref('standard_codes')
+        rows:
+          - {table_name: dhs_women, variable: v312, topic: method}
+          - {table_name: dhs_women, variable: v106, topic: education}
+          - {table_name: dhs_women, variable: v213, topic: yes_no}
+          - {table_name: dhs_women, variable: v502, topic: union}
+          - {table_name: dhs_women, variable: v605, topic: preference}
+      - input: source('raw', 'variables')
+        format: sql
+        rows: |
+          select 's' as survey_id, 'dhs_women' as table_name, false as is_mapped,
+            unnest(['v312', 'v106', 'v213', 'v502', 'v605']) as variable, variable as source_name
+      - {input: "source('inputs', 'label_meanings')", rows: []}
       - input: ref('label_patterns')
       - input: ref('pending_surveys')
         format: sql
-        rows: select 's' as survey_id, 'none' as programme
+        rows: select 's' as survey_id
       - input: ref('survey_labels')
         format: sql
         rows: |
@@ -34,7 +46,7 @@ unit_tests:
         - {words: periodic abstinence, label_meaning: periodic_abstinence}
         - {words: prolonged breastfeeding, label_meaning: other_traditional}
         - {words: other, label_meaning: other_traditional}
-        - {words: other, label_meaning: null}
+        - {words: other, label_meaning: country_specific}
         - {words: implante, label_meaning: implant}
         - {words: plantes medicinales, label_meaning: other_traditional}
         - {words: pre primary or none, label_meaning: No education}

@@ -21,12 +21,9 @@ class LoadResult:
     path: Path
     survey_id: str | None
     status: Status
-    findings: tuple[Finding, ...] = ()
+    warnings: tuple[str, ...] = ()
     error: str | None = None
-
-    @property
-    def warnings(self) -> tuple[str, ...]:
-        return tuple(str(each) for each in self.findings if each.result == "warning")
+    findings: tuple[Finding, ...] = ()
 
     @property
     def changed(self) -> bool:
@@ -58,7 +55,7 @@ class Ledger:
     def enter(
         self, source: "Source", survey_id: str, status: Status, findings: Iterable[Finding] = ()
     ) -> None:
-        self.sources[source].append(LoadResult(source.path, survey_id, status, tuple(findings)))
+        self.sources[source].append(_result(source, survey_id, status, findings))
 
     def fail(
         self,
@@ -74,9 +71,7 @@ class Ledger:
             message = f"It could not be read ({type(error).__name__}: {error})."
         if source.path.name not in message:
             message = f"{source.path.name}: {message}"
-        self.sources[source].append(
-            LoadResult(source.path, survey_id, "failed", tuple(findings), message)
-        )
+        self.sources[source].append(_result(source, survey_id, "failed", findings, message))
 
     def progress(self) -> tuple[int, int]:
         return sum(map(bool, self.sources.values())) + len(self.copies), len(self.sources)
@@ -96,3 +91,15 @@ def _of_copy(path: Path, first: LoadResult) -> LoadResult:
         return LoadResult(path, first.survey_id, "unchanged")
     error = f"{path.name} has the same content as {first.path.name}, which failed."
     return LoadResult(path, first.survey_id, "failed", error=error)
+
+
+def _result(
+    source: "Source",
+    survey_id: str | None,
+    status: Status,
+    findings: Iterable[Finding],
+    error: str | None = None,
+) -> LoadResult:
+    findings = tuple(findings)
+    warnings = tuple(str(each) for each in findings if each.result == "warning")
+    return LoadResult(source.path, survey_id, status, warnings, error, findings)
