@@ -36,7 +36,7 @@ def plan(
     from fertility_warehouse.inputs.importing import import_rows
     from fertility_warehouse.inputs.templates import write_rows
     from fertility_warehouse.planning.goals import Goal
-    from fertility_warehouse.planning.runs import LABEL, goal_run, plan_rows
+    from fertility_warehouse.planning.runs import LABEL, bring_up_to_date, goal_run, plan_rows
     from fertility_warehouse.planning.summary import read_plan
 
     path = as_warehouse(warehouse)
@@ -45,6 +45,7 @@ def plan(
         if (country, base_year, end_year, output) != (None, None, None, None):
             raise UsageError("There is no goal. Give --prevalence, --tfr or --need-met, with --by.")
         return read_plan(path, goal_run(name or survey), by)
+    bring_up_to_date(path, reporter or Reporter())
     rows = plan_rows(path, survey, goal, name=name, country=country, start=base_year, end=end_year)
     files = [] if output is None else write_rows(as_path(output), rows, force)
     import_rows(path, rows, LABEL, reporter)

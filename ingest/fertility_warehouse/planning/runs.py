@@ -4,13 +4,14 @@ from pathlib import Path
 
 import duckdb
 
-from fertility_warehouse import countries
+from fertility_warehouse import countries, project
 from fertility_warehouse.errors import FertilityError, UsageError
 from fertility_warehouse.inputs import tables
 from fertility_warehouse.inputs.tables import Row
 from fertility_warehouse.names import match
 from fertility_warehouse.planning.goals import Goal, Today
-from fertility_warehouse.warehouse import database
+from fertility_warehouse.progress import Reporter
+from fertility_warehouse.warehouse import database, schema, upkeep
 
 LABEL = "fertility plan"
 
@@ -19,6 +20,14 @@ _FIRST_UN_YEAR = 1990
 
 def goal_run(name: str) -> str:
     return f"{name}_goal"
+
+
+def bring_up_to_date(warehouse: Path, reporter: Reporter) -> None:
+    """A plan reads columns that the marts of an earlier release lack."""
+    with database.connect(warehouse) as connection:
+        is_current = schema.versions(connection)[1] == project.model_version()
+    if not is_current:
+        upkeep.build(warehouse, False, reporter)
 
 
 def plan_rows(

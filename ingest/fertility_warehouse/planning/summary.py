@@ -1,9 +1,11 @@
 """Reads a plan's main figures from the marts."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+import duckdb
 import pandas as pd
 
 from fertility_warehouse.errors import UsageError
@@ -39,6 +41,7 @@ _IMPACT = {
     "extra_cost": "Extra cost",
 }
 
+_IMPACT_YEARS = "from family_planning_impact where run_id = ?"
 _YEARS = """
     select run_id, year, population, births, summary.tfr, prevalence, users, cyp, cost
     from projection_summary as summary
@@ -83,7 +86,9 @@ class Plan:
 def read_plan(warehouse: Path, run_id: str, year: int | None) -> Plan:
     """The figures of `year`, or else of the last."""
     with database.connect(warehouse) as connection:
-        impact = connection.execute("from family_planning_impact where run_id = ?", [run_id]).df()
+        impact = pd.DataFrame()
+        with suppress(duckdb.CatalogException):  # An earlier release wrote no such mart.
+            impact = connection.execute(_IMPACT_YEARS, [run_id]).df()
         if impact.empty:
             raise UsageError(
                 f"There is no plan with a projected run {run_id}. "

@@ -41,7 +41,8 @@ select
     {{ ratio('regions.women', 'sum(regions.women) over (partition by survey_id)') }} as share_of_women,
     case
         when surveys.last_age < 49
-            then 'The survey stops at age ' || surveys.last_age || ', so it cannot tell the need of all women.'
+            then 'The survey stops at age ' || surveys.last_age
+                || ', so it cannot tell the need of all women.'
     end as age_note,
     case when age_note is null then {{ ratio('regions.women_15_44', 'regions.women') }} end as share_under_45,
     fertility.gfr,
