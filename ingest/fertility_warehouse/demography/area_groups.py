@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pyarrow as pa
 
-from fertility_warehouse.demography.arrays import SEXES, Floats, Row, share
+from fertility_warehouse.demography.arrays import SEXES, Ages, Floats, Row, share
 
 SCHEMA = pa.schema(
     [
@@ -41,16 +41,15 @@ def _of_set(area_set: Row, groups: Sequence[Row]) -> Iterator[dict[str, Any]]:
     smallest = [area for area in area_set["areas"] if area["area"] not in parents]
     holds = np.array([[name in area["lineage"] for area in smallest] for name in lineages])
     ages = np.arange(len(area_set["years"][0]["female"]))
-    counted = np.array([_census(area_set["census"] or [], area, len(ages)) for area in smallest])
-    in_group = np.array(
+    census = _census(area_set["census"] or [], len(ages))
+    alike = np.ones((2, len(ages)))
+    counted = np.array(
         [
-            np.outer(
-                _is_of(group["sex"]),
-                (ages >= group["first_age"]) & (ages <= _last_age(group)),
-            )
-            for group in groups
+            next((census[name] for name in area["lineage"] if name in census), alike)
+            for area in smallest
         ]
     )
+    in_group = np.array([_members(group, ages) for group in groups])
     for index, year in enumerate(area_set["years"]):
         nation = np.array([year[sex] for sex in SEXES]) * _is_of(area_set["sex"])[:, None]
         people = _scaled(counted, np.array([area["totals"][index] for area in smallest]), nation)
@@ -68,27 +67,25 @@ def _is_of(sex: str) -> Floats:
     return np.array([sex in ("both", each) for each in SEXES], dtype=float)
 
 
-def _last_age(group: Row) -> float:
-    return np.inf if group["last_age"] is None else group["last_age"]
+def _members(group: Row, ages: Ages) -> Floats:
+    last_age = np.inf if group["last_age"] is None else group["last_age"]
+    return np.outer(_is_of(group["sex"]), (ages >= group["first_age"]) & (ages <= last_age))
 
 
-def _census(census: Sequence[Row], area: Row, ages: int) -> Floats:
-    """By sex and single age, the count of that age's group here or in the nearest area above.
+def _census(cells: Iterable[Row], ages: int) -> dict[str, Floats]:
+    """By area, sex and single age, the count of that age's group. `cells` run from young to old.
 
-    Scaling to the run's ages splits each group. With no count, every area has the nation's ages.
+    Scaling to the run's ages will split each group.
     """
-    counts = np.ones((2, ages))
-    by_area = {row["area"]: row["cells"] for row in census}
-    if cells := next((by_area[name] for name in area["lineage"] if name in by_area), None):
-        counts[:, -1] = 0
-        for cell in sorted(cells, key=lambda cell: cell["age_start"]):
-            row = counts[SEXES.index(cell["sex"])]
-            if cell["age_start"] < ages:
-                row[cell["age_start"] :] = cell["population"]
-            else:
-                row[-1] += cell["population"]
+    counts: dict[str, Floats] = defaultdict(lambda: np.zeros((2, ages)))
+    for cell in cells:
+        by_age = counts[cell["area"]][SEXES.index(cell["sex"])]
+        if cell["age_start"] < ages:
+            by_age[cell["age_start"] :] = cell["population"]
+        else:
+            by_age[-1] += cell["population"]
     # An age at which the census found nobody must still be able to take the run's people.
-    return share(counts, counts.sum()) + 1e-12
+    return {area: share(each, each.sum()) + 1e-12 for area, each in counts.items()}
 
 
 def _scaled(counted: Floats, totals: Floats, nation: Floats) -> Floats:

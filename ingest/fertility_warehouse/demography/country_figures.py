@@ -1,4 +1,7 @@
-"""The shipped figures of every country. data/README.md credits their sources."""
+"""The shipped figures of every country, edition 1. data/README.md credits their sources.
+
+Raise the edition with the file: a change to this module is what rebuilds users' projections.
+"""
 
 from collections.abc import Collection
 from pathlib import Path

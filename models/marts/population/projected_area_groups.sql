@@ -8,8 +8,8 @@ select
     parent_area,
     level,
     planning_group,
-    case when sex is distinct from 'male' then female end as female_population,
-    case when sex is distinct from 'female' then male end as male_population,
+    case when coalesce(sex, 'both') != 'male' then female end as female_population,
+    case when coalesce(sex, 'both') != 'female' then male end as male_population,
     female + male as population,
     case when area_set not in (select area_set from {{ source('inputs', 'area_ages') }})
             then 'Without area_ages, every area is given the ages and sexes of the nation.'

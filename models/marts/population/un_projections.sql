@@ -4,10 +4,10 @@
 with totals as (
     select
         iso3 as country,
-        year,
         {% for path in ['medium', 'low', 'high', 'lower80', 'upper80', 'lower95', 'upper95'] -%}
-        max(value) filter (measure = 'total_{{ path }}') as un_{{ path }}{{ ',' if not loop.last }}
-        {% endfor %}
+        max(value) filter (measure = 'total_{{ path }}') as un_{{ path }},
+        {% endfor -%}
+        year
     from {{ ref('int_country_figures') }}
     where starts_with(measure, 'total_')
     group by iso3, year

@@ -1,11 +1,7 @@
 {{ config(materialized='view') }}
 
 -- One row per set that shares a run, with its areas, their census and the run's ages as lists.
-with sets as (
-    select * from {{ source('inputs', 'area_sets') }}
-),
-
-by_area as (
+with by_area as (
     select
         area_set,
         struct_pack(area, lineage, totals := list(population order by year)) as area
@@ -14,24 +10,33 @@ by_area as (
     group by area_set, area, lineage
 ),
 
+areas as (
+    select
+        area_set,
+        list(area) as areas
+    from by_area
+    group by area_set
+),
+
 census as (
     select
         area_set,
-        struct_pack(area, cells := list(struct_pack(sex, age_start, population))) as counts
+        list(struct_pack(area, sex, age_start, population) order by age_start) as census
     from {{ source('inputs', 'area_ages') }}
-    group by area_set, area
+    group by area_set
+),
+
+steps as (
+    select
+        area_set,
+        run_id,
+        coalesce(sex, 'both') as sex,
+        list(struct_pack(year, female, male) order by year) as years
+    from {{ source('inputs', 'area_sets') }}
+    inner join {{ ref('int_projection_steps') }} using (run_id)
+    group by all
 )
 
-select
-    area_set,
-    run_id,
-    coalesce(sex, 'both') as sex,
-    (select list(area) from by_area where by_area.area_set = sets.area_set) as areas,
-    (select list(counts) from census where census.area_set = sets.area_set) as census,
-    (
-        select list(struct_pack(year, female, male) order by year)
-        from {{ ref('int_projection_steps') }} as steps
-        where steps.run_id = sets.run_id
-    ) as years
-from sets
-where run_id is not null and area_set in (select area_set from by_area)
+select * from steps
+inner join areas using (area_set)
+left join census using (area_set)

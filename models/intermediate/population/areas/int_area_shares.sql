@@ -25,7 +25,8 @@ grown as (
         {{ years_to_mid('year', 'second_census') }} as years,
         case method
             when 'growth' then second_population * exp(census_growth_rate * years)
-            when 'linear' then second_population + (second_population - first_population) * years / years_between
+            when 'linear'
+                then second_population + (second_population - first_population) * years / years_between
             else second_population
         end as extended,
         -- Areas that have all run out keep their shares of a parent that has not.

@@ -45,6 +45,6 @@ select
     case when parity.n_unweighted > 0 then parity.note end as parity_note
 from {{ ref('age_specific_parity') }} as parity
 inner join rates using (survey_id, dimension, category, age_start)
-inner join (select survey_id, last_age from {{ ref('surveys') }}) as samples using (survey_id)
+inner join {{ ref('surveys') }} as samples using (survey_id)
 -- A sample that stops inside a group has only its younger women.
 where age_start + 4 <= samples.last_age

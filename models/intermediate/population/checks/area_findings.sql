@@ -9,6 +9,13 @@ areas as (
     select * from {{ ref('int_area_levels') }}
 ),
 
+rules as (
+    select
+        area_set,
+        rule
+    from sets
+),
+
 counted as (
     select
         area_set,
@@ -33,27 +40,33 @@ faults as (
         areas.area_set,
         {{ row_finding('areas', 'area') }},
         case
-            when level is null then [
-                format('the parent of {}, {}, is not an area that leads to the top level', area, areas.parent_area),
-                'Add or correct it.'
-            ]
+            when level is null
+                then [
+                        format(
+                            'the parent of {}, {}, is not an area that leads to the top level',
+                            area, areas.parent_area
+                        ),
+                        'Add or correct it.'
+                    ]
             when first_population is not null and least(first_population, second_population) = 0
-                and areas.area_set not in (select area_set from sets where rule != 'exponential')
+                and coalesce(rule, 'exponential') = 'exponential'
                 then [area || ' has no growth rate, since one of its counts is zero', 'Choose another rule.']
             when first_population is null and siblings.any_grows
-                then [area || ' has no first_population, but others in its parent do', 'Give it for all or for none.']
-            when siblings.second_sum = 0 then [area || ' and the others in its parent hold nobody', 'Leave them out.']
+                then [area || ' has no first_population, but others in its parent do', 'Give all or none.']
+            when siblings.second_sum = 0
+                then [area || ' and the others in its parent hold nobody', 'Leave them out.']
             when own.area_set is null and not list_has_any(lineage, counted_areas)
-                then [area || ' has no rows in area_ages, but other areas do', 'Add its rows, or its parent''s.']
+                then [area || ' has no rows in area_ages, but other areas do', 'Add its own or a parent''s.']
             -- Prorating would hand the people of a forgotten area to its neighbours.
             {% for census in ['second', 'first'] -%}
-            when abs(own.{{ census }}_sum - {{ census }}_population) > 0.01 * {{ census }}_population then [
-                format(
-                    '{} has {:.0f} people at the {{ census }} census, but its areas {:.0f}',
-                    area, {{ census }}_population, own.{{ census }}_sum
-                ),
-                'List them all.'
-            ]
+            when abs(own.{{ census }}_sum - {{ census }}_population) > 0.01 * {{ census }}_population
+                then [
+                        format(
+                            '{} has {:.0f} people at the {{ census }} census, but its areas {:.0f}',
+                            area, {{ census }}_population, own.{{ census }}_sum
+                        ),
+                        'List them all.'
+                    ]
             {% endfor -%}
         end as fault
     from areas
@@ -61,14 +74,15 @@ faults as (
         on areas.area_set = siblings.area_set and areas.parent_area is not distinct from siblings.parent_area
     left join parts as own on areas.area_set = own.area_set and areas.area = own.parent_area
     left join counted on areas.area_set = counted.area_set
+    left join rules on areas.area_set = rules.area_set
     union all
     select
         area_set,
         {{ row_finding('area_ages', 'area', grouped=true) }},
         ['area_ages has ' || area || ', which areas lacks', 'Add or correct it.'] as fault
     from {{ source('inputs', 'area_ages') }}
-    anti join areas using (area_set, area)
     where area_set in (select area_set from areas)
+        and (area_set, area) not in (select (area_set, area) from areas)
     group by area_set, area
     union all
     select
@@ -104,8 +118,8 @@ union all by name
 select
     {{ row_finding(table, 'area_set', 'warning', grouped=true) }},
     concat('The {{ table }} of ', area_set, ' are not used until area_sets has {{ needed }}.') as message
-from {{ source('inputs', table) }}
-where area_set not in (select area_set from sets where {{ condition }})
+from {{ source('inputs', table) }} as given
+anti join sets on given.area_set = sets.area_set and {{ condition }}
 group by area_set
 {% endfor %}
 union all by name

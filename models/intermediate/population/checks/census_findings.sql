@@ -9,6 +9,14 @@ families as (
     select family from {{ source('inputs', 'model_life_tables') }}
 ),
 
+failures as (
+    select
+        census_id,
+        failure
+    from {{ ref('int_stable_populations') }}
+    where failure is not null
+),
+
 stable as (
     select
         *,
@@ -17,7 +25,7 @@ stable as (
                 then 'give either growth_rate or gross_reproduction_rate'
             when exists (select 1 from families) and life_table_family not in (select family from families)
                 then 'model_life_tables has no family ' || life_table_family || '. Import it'
-            else (select max(failure) from {{ ref('int_stable_populations') }} where census_id = given.census_id)
+            else failure
         end as fault,
         case
             when census_id not in (select census_id from {{ source('inputs', 'census_population') }})
@@ -25,7 +33,8 @@ stable as (
             when not exists (select 1 from families)
                 then 'the family ' || life_table_family || ' in model_life_tables'
         end as lacking
-    from {{ source('inputs', 'stable_populations') }} as given
+    from {{ source('inputs', 'stable_populations') }}
+    left join failures using (census_id)
 )
 
 select
@@ -73,7 +82,7 @@ where children_dead > children_born
 union all
 select
     {{ row_finding('gompertz_settings', 'source_id', 'warning') }},
-    source_id || ' is neither in census_fertility nor a loaded survey, so this row is not used yet.' as message,
+    source_id || ' is neither in census_fertility nor a loaded survey, so this row is not used.' as message,
     null as next_step
 from {{ source('inputs', 'gompertz_settings') }}
 where source_id not in (select survey_id from surveys)
