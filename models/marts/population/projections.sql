@@ -10,6 +10,11 @@ findings as (
     {% endfor %}
 ),
 
+projected as (
+    select run_id from {{ ref('int_projection_steps') }}
+    where failure is null
+),
+
 found as (
     select
         run_id,
@@ -25,7 +30,7 @@ select
     base_year,
     end_year,
     step_years,
-    run_id in (select run_id from {{ ref('int_projection_steps') }} where failure is null) as is_projected,
+    run_id in (select run_id from projected) as is_projected,
     base_source,
     fertility_source,
     pattern_source,
@@ -40,7 +45,8 @@ select
             then 'Mortality is a Brass logit fit of life expectancy on the built-in standard.' end",
         "case when mortality_source = 'given_rates' and list_has_any(given_assumptions, ['e0_female', 'e0_male'])
             then 'The given death rates are used, not the life expectancies.' end",
-        "case when starts_from_survey then 'The TFR starts from that of ' || survey_id || ' in ' || survey_year || '.' end",
+        "case when starts_from_survey
+            then 'The TFR starts from that of ' || survey_id || ' in ' || survey_year || '.' end",
         "case when sex_ratio_source = 'default' then 'It assumes 1.05 males per female birth.' end",
         "case when iso3 is not null
             then 'What is not given is from the UN''s World Population Prospects 2024.' end",

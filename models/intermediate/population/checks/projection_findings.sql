@@ -13,8 +13,8 @@ steps as (
 epidemics as (
     select
         run_id,
-        source_file,
-        source_row,
+        runs.source_file,
+        runs.source_row,
         [
             case when max(value) < 0.01 then 'a concentrated epidemic, whose ages and sexes differ' end,
             case when max(value) between 0.01 and 0.1 then 'a prevalence under 10%' end,
@@ -24,9 +24,9 @@ epidemics as (
             case when hiv_treated_mortality_ratio is not null then 'its own mortality on treatment' end
         ] as unchecked
     from runs
-    inner join (select * exclude (source_file, source_row) from {{ ref('int_given_assumptions') }}) using (run_id)
+    inner join {{ ref('int_given_assumptions') }} using (run_id)
     where assumption = 'hiv_prevalence'
-    group by run_id, source_file, source_row, end_year, step_years, hiv_treated_mortality_ratio
+    group by run_id, runs.source_file, runs.source_row, end_year, step_years, hiv_treated_mortality_ratio
     having max(value) > 0
 ),
 
@@ -45,8 +45,9 @@ cautions as (
                 and measured.year < given.year and measured.value is not null
         )
         and not (
-            iso3 is not null
-            and assumption in ('tfr', 'males_per_female_birth', 'net_migrants_per_year', 'e0_female', 'e0_male')
+            iso3 is not null and assumption in (
+                'tfr', 'males_per_female_birth', 'net_migrants_per_year', 'e0_female', 'e0_male'
+            )
         )
     group by run_id, assumption, base_year
     having min(year) > base_year and arg_min(value, year) != 0
@@ -54,7 +55,7 @@ cautions as (
     select
         run_id,
         format(
-            'HIV prevalence misses its path in {} of the years, first in {}: no incidence changes it so fast.',
+            'HIV prevalence misses its path in {} of the years, first in {}: it cannot fall so fast.',
             count(*), min(year)
         ) as caution
     from steps
@@ -65,7 +66,8 @@ cautions as (
     select
         run_id,
         unnest([
-            'The survey''s TFR rests on few women: its reliability is ' || nullif(survey_reliability, 'ok') || '.',
+            'The survey''s TFR rests on few women: its reliability is '
+            || nullif(survey_reliability, 'ok') || '.',
             case when starts_from_survey and survey_window_months = 12
                     then 'The survey has only last births, so its TFR covers 12 months and runs low.'
             end,

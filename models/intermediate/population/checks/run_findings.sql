@@ -24,19 +24,29 @@ faults as (
         run_id,
         {{ row_finding('projection_runs', 'run_id') }},
         unnest([
-            case when end_year <= base_year or (end_year - base_year) % step_years != 0 then [
-                format('end_year {} is not one or more whole steps of {} after {}', end_year, step_years, base_year),
-                'Correct it.'
-            ] end,
-            case when abs(years_since_census) > 5.01 then [
-                format('the census of {} is over five years from mid-{}', census_year, base_year),
-                'Start the run nearer.'
-            ] end,
-            case when mortality_source = 'model_life_table' and not list_contains(families, life_table_family) then [
-                'model_life_tables has no family ' || life_table_family,
-                'Import it, or name one of ' || array_to_string(families, ', ') || '.'
-            ] end,
-            case when country is not null and iso3 is null
+            case
+                when end_year <= base_year or (end_year - base_year) % step_years != 0
+                    then [
+                            format('end_year {} is not one or more whole steps of {}', end_year, step_years),
+                            format('Count them from {}.', base_year)
+                        ]
+            end,
+            case
+                when abs(years_since_census) > 5.01
+                    then [
+                            format('the census of {} is over five years from mid-{}', census_year, base_year),
+                            'Start the run nearer.'
+                        ]
+            end,
+            case
+                when mortality_source = 'model_life_table' and not list_contains(families, life_table_family)
+                    then [
+                            'model_life_tables has no family ' || life_table_family,
+                            'Import it, or name one of ' || array_to_string(families, ', ') || '.'
+                        ]
+            end,
+            case
+                when country is not null and iso3 is null
                     then ['the UN has no rates for ' || country, 'Leave the country out and give your own.']
                 when iso3 is not null and base_year not between 1990 and 2050
                     then ['the UN has no population for ' || base_year, 'Start from 1990 to 2050.']
@@ -58,18 +68,23 @@ faults as (
             when assumption in ('e0_female', 'e0_male') and case mortality_source
                     when 'model_life_table' then value not between lowest and highest
                     when 'brass_logit' then value not between 20 and 90
-                end then [
-                format(
-                    'the life expectancy {} of {:g} in {} is outside {}, from {:g} to {:g}', assumption, value,
-                    year, coalesce('the tables of ' || life_table_family, 'the built-in standard'),
-                    coalesce(lowest, 20), coalesce(highest, 90)
-                ),
-                'Correct it, or give mortality_rates.'
-            ]
-            when assumption in ('tfr', 'share_need_met') and year > base_year and rival is not null then [
-                format('both {} in {} and {} set fertility after the base year', assumption, year, rival),
-                'Keep one.'
-            ]
+                end
+                then [
+                        format(
+                            'the life expectancy {} of {:g} in {} is outside {}, from {:g} to {:g}',
+                            assumption, value, year,
+                            coalesce('the tables of ' || life_table_family, 'the built-in standard'),
+                            coalesce(lowest, 20), coalesce(highest, 90)
+                        ),
+                        'Correct it, or give mortality_rates.'
+                    ]
+            when assumption in ('tfr', 'share_need_met') and year > base_year and rival is not null
+                then [
+                        format(
+                            'both {} in {} and {} set fertility after the base year', assumption, year, rival
+                        ),
+                        'Keep one.'
+                    ]
         end as fault
     from {{ ref('int_given_assumptions') }} as given
     inner join runs using (run_id)
@@ -77,7 +92,9 @@ faults as (
     left join (values ('contraceptive_prevalence'), ('share_need_met')) as goals (rival)
         on list_contains(later_assumptions, rival) and rival != assumption
     -- Patterns may miss 100 by rounding.
-    {% for table, part in [('fertility_pattern', "' in ' || year"), ('migration_pattern', "' over both sexes'")] %}
+    {% for table, part in [
+        ('fertility_pattern', "' in ' || year"), ('migration_pattern', "' over both sexes'")
+    ] %}
     union all
     select
         run_id,

@@ -8,7 +8,8 @@ with gaps as (
             case when base_source is null then 'its base_population, or a country' end,
             case
                 when survey_id is null and iso3 is null and fertility_source is distinct from 'given'
-                    and not has_base_tfr then 'the tfr of its base year in projection_assumptions, or a survey_id'
+                    and not has_base_tfr
+                    then 'the tfr of its base year in projection_assumptions, or a survey_id'
             end,
             case when pattern_source is null then 'its fertility_pattern, or a survey_id' end,
             case
@@ -40,9 +41,8 @@ with gaps as (
             case
                 when mortality_source is null
                     then 'its mortality_rates, or both e0_female and e0_male in projection_assumptions'
-                when has_hiv and mortality_source != 'given_rates'
-                    and not list_has_all(given_assumptions, ['e0_female', 'e0_male'])
-                    then 'mortality_rates or life expectancies without AIDS, since the UN''s include it'
+                when has_hiv and iso3 is not null and mortality_source != 'given_rates' and not has_base_e0
+                    then 'its base year''s mortality without AIDS, since the UN''s include it'
                 when mortality_source = 'model_life_table'
                     and life_table_family not in (select family from {{ ref('int_life_table_families') }})
                     then 'the family ' || life_table_family || ' in model_life_tables'

@@ -17,6 +17,7 @@ assumptions as (
         run_id,
         list(distinct assumption) as given,
         list(distinct assumption) filter (year > base_year) as later,
+        count(distinct assumption) filter (starts_with(assumption, 'e0_') and year <= base_year) as base_e0s,
         bool_or(assumption = 'tfr' and year <= base_year) as has_base_tfr
     from {{ ref('int_given_assumptions') }}
     inner join runs using (run_id)
@@ -59,6 +60,7 @@ select
     coalesce(assumptions.given, []) as given_assumptions,
     coalesce(assumptions.later, []) as later_assumptions,
     coalesce(assumptions.has_base_tfr, false) as has_base_tfr,
+    coalesce(assumptions.base_e0s = 2, false) as has_base_e0,
     surveys.run_id is not null as survey_is_loaded,
     surveys.* exclude (run_id),
     list_contains(given_assumptions, 'hiv_prevalence') as has_hiv,
