@@ -17,7 +17,7 @@
                 'tfr_observed', 'total_abortion_rate', births_averted_per_abortion('prevalence')
             ) }}
         end as ca,
-        {{ index_of_sterility('share_childless') }} as cs,
+        case when model = 'stover_1998' then share_fecund else {{ index_of_sterility('share_childless') }} end as cs,
         cm * cc * ci * ca * (case when uses_sterility then cs else 1 end) as index_product,
         total_fecundity * index_product as tfr_model,
         {{ ratio('tfr_observed', 'index_product') }} as tf_implied,

@@ -1,8 +1,8 @@
 {# The connectors, and which models stg_<programme>_<name> each has. #}
 {% macro programmes() %}
     {{ return({
-        'dhs': ['surveys', 'women', 'births', 'pregnancies', 'episodes'],
-        'mics': ['surveys', 'women', 'births', 'children'],
+        'dhs': ['surveys', 'women', 'births', 'pregnancies', 'episodes', 'fecundity'],
+        'mics': ['surveys', 'women', 'births', 'children', 'fecundity'],
         'nsfg': ['surveys', 'women', 'births', 'pregnancies'],
         'plain': ['surveys', 'women', 'births'],
         'ipums': ['surveys'],

@@ -19,3 +19,8 @@
 {% macro is_whole_calendar() -%}
     coalesce(len(vcal_1) = coalesce(v019, v008 - v017 + 1), len(vcal_1) between 48 and 80)
 {%- endmacro %}
+
+{# The name by which a variant chooses survey_effectiveness. #}
+{% macro own_effectiveness_set() -%}
+    own_failure_rates
+{%- endmacro %}

@@ -161,5 +161,7 @@ models:
       - {name: lacks_pregnancy_intention, data_type: varchar, description: "No intention of current pregnancies."}
       - {name: lacks_unmet_need, data_type: varchar, description: "No class of unmet need."}
       - {name: lacks_child_survival, data_type: varchar, description: "No survival status or age at death of children."}
+      - {name: has_reported_amenorrhoea, data_type: boolean, description: "Mothers report their months of amenorrhoea."}
+      - {name: why_no_infecundity, data_type: varchar, description: "Why Stover's infecund women cannot be told."}
       - {name: why_no_exposure, data_type: varchar, description: "Why Bongaarts' exposure to sex cannot be told."}
       - {name: warnings, data_type: "map(varchar, varchar)", description: "Sentences that the user should see, by check name; null where one does not apply."}

@@ -1,7 +1,11 @@
 {{ config(materialized='scratch', tags=['surveys']) }}
--- In a simple random sample each woman is a cluster.
+-- In a simple random sample each woman is a cluster. Unmet need is computed where a connector gives its signs.
 with women as (
     {{ connector_rows('women') }}
+),
+
+fecundity as (
+    {{ connector_rows('fecundity') }}
 ),
 
 simple_random as (
@@ -10,7 +14,9 @@ simple_random as (
 )
 
 select
-    * replace (
-        if(survey_id in (select simple_random.survey_id from simple_random), woman_id, cluster_id) as cluster_id
+    women.* replace (
+        if(survey_id in (select simple_random.survey_id from simple_random), woman_id, cluster_id) as cluster_id,
+        if(fecundity.woman_id is null, unmet_need, {{ revised_need() }}) as unmet_need
     )
 from women
+left join fecundity using (survey_id, woman_id)

@@ -2,7 +2,7 @@
 {% set answers = [
     'union_status', 'method', 'is_breastfeeding', 'is_amenorrhoeic', 'is_abstaining', 'had_sex_last_month',
     'had_sex_last_3_months', 'is_pregnant', 'pregnancy_intention', 'children_ever_born', 'ideal_children',
-    'fertility_preference', 'unmet_need', 'factor_total'
+    'fertility_preference', 'unmet_need', 'factor_total', 'last_amenorrhoea_months', 'is_menopausal'
 ] %}
 -- One row per pending survey, counting the answers that could be read.
 with last_births as (

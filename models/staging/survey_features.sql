@@ -40,6 +40,13 @@ select
                 then 'Many women who were asked about contraception were not asked about amenorrhoea.'
         end
     ) as why_no_exposure,
+    coalesce(lacks_fertility_preference, case
+        when coalesce(n_is_menopausal < (1 - {{ most_unanswered() }}) * n_method, true)
+            then 'The survey lacks the time since the last period, for all its women or many.'
+        when n_fertility_preference < (1 - {{ most_unanswered() }}) * n_method
+            then 'Many women were not asked whether they can conceive.'
+    end) as why_no_infecundity,
+    n_last_amenorrhoea_months > 0 as has_reported_amenorrhoea,
     map_concat(surveys.warnings, map {
         'warn_ever_married': case
             when is_ever_married_sample and n_factor_total = 0

@@ -21,7 +21,8 @@ unit_tests:
         rows: |
           select 1 as category_id, unnest([15, 20]) as age_start, 16 as asked_of_union,
             unnest([2, 12]) as in_union, unnest([2, 6]) as union_asked_of_method, 1 as union_users,
-            0 as ever_married, 0 as childless
+            0 as ever_married, 0 as childless, 16 as asked_of_method, unnest([4, 12]) as active, 6 as fecund,
+            2 as reporting_amenorrhoea, unnest([10, 20]) as reported_months
       - {input: ref('int_cluster_fertility'), rows: []}
       - {input: ref('int_cluster_status'), rows: []}
     expect:
@@ -34,6 +35,9 @@ unit_tests:
           reported_abortion_rate: 1.25
           share_in_union: 0.4375
           prevalence: 0.25
+          share_active: 0.5
+          share_fecund: 0.75
+          reported_amenorrhoea_months: 7.5
 
   - name: cm_and_cc_by_age
     description: >
@@ -79,13 +83,14 @@ unit_tests:
         rows: [{category_id: 1, measure: breastfeeding, median_months: 0}]
       - input: ref('int_protection_replicates')
         format: sql
-        rows: select 1 as category_id, null as cluster_id, 'e' as effectiveness_set, 24 as last_age, 3 as union_protected
+        rows: select 1 as category_id, null as cluster_id, 'e' as effectiveness_set, 24 as last_age, 3 as union_protected, 0 as fecund_protected
       - input: ref('int_marriage_replicates')
         format: sql
         rows: |
           select 1 as category_id, null as cluster_id, 36 as window_months, 24 as last_age, 4 as all_union_users,
             0 as tfr_observed, 0 as cm_bongaarts, 0 as cm_all_births, 0 as cm_marital_tfr, 0 as cm_union_births,
-            0 as reported_abortion_rate, 0 as share_in_union, 0 as prevalence, 0 as share_childless
+            0 as reported_abortion_rate, 0 as share_in_union, 0 as prevalence, 0 as share_childless,
+            0 as share_active, 0 as share_fecund, 0 as all_fecund, 0 as reported_amenorrhoea_months
     expect:
       rows: [{cm: 0.4, cc_over_ages: 0.625, total_fecundity: 5, effectiveness: 0.75, ppi_months: 1.753}]
 
@@ -100,7 +105,7 @@ unit_tests:
         rows: |
           select 'aggregate' as model, 3::double as tfr_observed, 0.5::double as cm, 0.5::double as prevalence,
             0.5::double as effectiveness, null::double as cc_over_ages, 21.5::double as ppi_months,
-            'supplied' as abortion_basis, 5::double as total_abortion_rate, 0.03 as share_childless,
+            'supplied' as abortion_basis, 5::double as total_abortion_rate, 0.03 as share_childless, null as share_fecund,
             true as uses_sterility, 16::double as total_fecundity
     expect:
       rows: [{cc: 0.73, ci: 0.5, ca: 0.5, cs: 1, tfr_model: 1.46, total_marital_fertility: 6}]
@@ -116,7 +121,7 @@ unit_tests:
         rows: |
           select 'bongaarts_2015' as model, 2.5::double as tfr_observed, 0.5::double as cm, 0 as prevalence,
             0 as effectiveness, 0.5::double as cc_over_ages, 9.5::double as ppi_months,
-            'supplied' as abortion_basis, 5::double as total_abortion_rate, 0.5 as share_childless,
+            'supplied' as abortion_basis, 5::double as total_abortion_rate, 0.5 as share_childless, null as share_fecund,
             false as uses_sterility, 14::double as total_fecundity
     expect:
       rows: [{cc: 0.5, ca: 0.5, tfr_model: 1.25, total_marital_fertility: 5, total_natural_fertility: 20, tf_implied: 28}]

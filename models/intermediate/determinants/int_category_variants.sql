@@ -3,6 +3,12 @@
 -- Beside the survey's own last age stand those at which another may stop, so that the two can be compared.
 with measures as (
     select * from {{ ref('int_survey_measures') }}
+    union all by name
+    select
+        survey_id,
+        'reported_amenorrhoea' as measure,
+        case when not has_reported_amenorrhoea then 'No months of amenorrhoea are reported.' end as lacks_measure
+    from {{ ref('survey_features') }}
 ),
 
 supplied as (
@@ -29,7 +35,8 @@ choices as (
     inner join {{ ref('variants') }} as variants on windows.asked_months = variants.window_months
     inner join measures as asked using (survey_id)
     inner join measures as fallback using (survey_id)
-    where asked.measure = split_part(variants.ppi_measure, '_', 2) and fallback.measure = 'amenorrhoea'
+    where asked.measure = regexp_replace(variants.ppi_measure, '^[a-z]+_|_24_months$', '', 'g')
+        and fallback.measure = 'amenorrhoea'
 ),
 
 ends as (

@@ -2,7 +2,12 @@
 -- One row per category, cluster, age band and effectiveness set: users times their methods' effectiveness.
 with sets as (
     select * from {{ ref('effectiveness') }}
-    where effectiveness_set in (select variants.effectiveness_set from {{ ref('variants') }} as variants)
+    cross join (select survey_id from {{ ref('pending_surveys') }})
+    union all by name
+    select
+        *,
+        '{{ own_effectiveness_set() }}' as effectiveness_set
+    from {{ ref('survey_effectiveness') }}
 )
 
 select
@@ -11,8 +16,10 @@ select
     age_start,
     effectiveness_set,
     sum(weight * effectiveness * in_union) as union_protected,
-    sum(weight * effectiveness) as protected
+    sum(weight * effectiveness) as protected,
+    sum(weight * effectiveness * is_active_and_fecund * (1 - is_insusceptible)) as fecund_protected
 from {{ ref('int_women_status') }}
-inner join sets using (method)
+inner join sets using (survey_id, method)
 inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+where effectiveness_set in (select variants.effectiveness_set from {{ ref('variants') }} as variants)
 group by all

@@ -3,10 +3,13 @@
 -- errors that came from them and with the variant's choices, so that none can be newer than another.
 {% set inputs = [
     'tfr_observed', 'cm', 'cc_over_ages', 'share_in_union', 'prevalence', 'effectiveness', 'ppi_months',
-    'duration_months', 'total_abortion_rate', 'share_childless', 'total_fecundity', 'unweighted_deliveries'
+    'duration_months', 'total_abortion_rate', 'share_childless', 'share_fecund', 'total_fecundity',
+    'unweighted_deliveries'
 ] %}
+{% set is_of_all_women = "model in ('bongaarts_2015', 'stover_1998')" %}
+{% set months = "greatest(window_months, if(measure = 'reported_amenorrhoea', 59, 35))" %}
 {% set figures %}
-    ['fertility', 'marriage', 'postpartum', if(model = 'bongaarts_2015', 'use_of_all_women', 'use_in_union')]
+    ['fertility', 'marriage', 'postpartum', if({{ is_of_all_women }}, 'use_of_all_women', 'use_in_union')]
 {% endset %}
 with estimates as (
     select
@@ -37,6 +40,19 @@ samples as (
     inner join {{ ref('int_category_variants') }} using (category_id, window_months)
     where age_start < last_age
     group by category_id, window_months, variant, last_age
+),
+
+own_methods as (
+    select
+        survey_id,
+        coalesce(
+            'Effectiveness is the survey''s own for ' || string_agg(method, ', ' order by method) filter (where is_own)
+            || ', and its error is left out. Other methods have too few episodes and follow survey_based.',
+            mode(note order by note)
+        ) as note
+    from {{ ref('survey_effectiveness') }}
+    where {{ is_pending() }}
+    group by survey_id
 ),
 
 categories as (
@@ -70,13 +86,16 @@ select
     variants.lacks_ppi,
     features.lacks_union,
     features.lacks_contraception,
-    features.lacks_parity,
-    case when variants.model = 'bongaarts_2015' then features.why_no_exposure end as lacks_exposure,
+    if(model = 'stover_1998', coalesce(why_no_exposure, why_no_infecundity), lacks_parity) as lacks_sterility,
+    case when model = 'stover_1998' then lacks_abstinence end as lacks_abstinence,
+    case when effectiveness_set = '{{ own_effectiveness_set() }}' then own_methods.note end as effectiveness_note,
+    case when {{ is_of_all_women }} then features.why_no_exposure end as lacks_exposure,
     features.has_childrens_file and variants.measure = 'breastfeeding' as is_of_living_children,
-    {{ is_withheld(figures, months='greatest(window_months, 35)') }} as is_withheld,
-    {{ selection_note(figures, months='greatest(window_months, 35)') }} as selection_note
+    {{ is_withheld(figures, months=months) }} as is_withheld,
+    {{ selection_note(figures, months=months) }} as selection_note
 from estimates
 inner join categories using (category_id)
 inner join {{ ref('int_category_variants') }} as variants using (survey_id, category_id, variant, last_age)
 inner join samples using (category_id, window_months, variant, last_age)
 inner join {{ ref('survey_features') }} as features using (survey_id)
+inner join own_methods using (survey_id)

@@ -26,21 +26,28 @@ select
     variants.abortion_basis,
     rates.tfr_observed,
     case
+        when variants.model = 'stover_1998' then rates.share_active
         when variants.model <> 'aggregate' then over_ages.cm
         when variants.cm_rule = 'bongaarts' then rates.cm_bongaarts
         when variants.cm_rule = 'all_births' then rates.cm_all_births
         when variants.cm_rule = 'marital_tfr' then rates.cm_marital_tfr
         when variants.cm_rule = 'union_births' then rates.cm_union_births
     end as cm,
-    over_ages.cc as cc_over_ages,
+    case
+        when variants.model = 'stover_1998'
+            then 1 - {{ ratio('coalesce(protection.fecund_protected, 0)', 'rates.all_fecund') }}
+        else over_ages.cc
+    end as cc_over_ages,
     coalesce(over_ages.total_fecundity, variants.total_fecundity) as total_fecundity,
     rates.share_in_union,
     rates.prevalence,
     rates.share_childless,
+    rates.share_fecund,
     {{ ratio('protection.union_protected', 'rates.all_union_users') }} as effectiveness,
-    case variants.statistic
-        when 'median' then durations.median_months
-        when 'mean' then durations.mean_months
+    case
+        when variants.measure = 'reported_amenorrhoea' then rates.reported_amenorrhoea_months
+        when variants.statistic = 'median' then durations.median_months
+        when variants.statistic = 'mean' then durations.mean_months
         else durations.mean_24_months
     end as duration_months,
     case
@@ -63,5 +70,6 @@ left join {{ ref('int_protection_replicates') }} as protection
     on
         {{ same_replicate('rates', 'protection') }}
         and variants.effectiveness_set = protection.effectiveness_set and rates.last_age = protection.last_age
+-- Reported months have no curve, and are graded by the recent deliveries of that of amenorrhoea.
 left join {{ ref('int_duration_replicates') }} as durations
-    on {{ same_replicate('rates', 'durations') }} and variants.measure = durations.measure
+    on {{ same_replicate('rates', 'durations') }} and replace(variants.measure, 'reported_', '') = durations.measure

@@ -17,7 +17,7 @@ explained as (
         end as tfr_note,
         coalesce(lacks_union, lacks_exposure, sample_note) as why_no_union,
         case
-            when cm is not null then null
+            when cm is not null then lacks_abstinence || ' So Cm lacks the women who abstain, and is too low.'
             when why_no_union is not null then 'No Cm. ' || why_no_union
             when model <> 'aggregate' and lacks_contraception is not null then 'No Cm without Cc.'
             when not is_withheld then 'No Cm: an age band has no women in union, or there were no births.'
@@ -26,6 +26,7 @@ explained as (
             when cc is not null then null
             when coalesce(lacks_contraception, why_no_union) is not null
                 then 'No Cc. ' || coalesce(lacks_contraception, why_no_union)
+            when model = 'stover_1998' and lacks_sterility is not null then 'No Cc without the index of sterility.'
             when not is_withheld then 'No Cc. Too few women are in union.'
         end as cc_note,
         case
@@ -34,6 +35,8 @@ explained as (
                 then 'No Ci. ' || coalesce(lacks_ppi, 'Too few recent births give no duration.')
             when ppi_measure <> asked_ppi_measure
                 then 'The survey cannot give ' || asked_ppi_measure || ', so Ci uses ' || ppi_measure || '.'
+            when ppi_measure = 'mean_reported_amenorrhoea'
+                then 'Reported months of amenorrhoea are biased low, so Ci is too high.'
         end as ci_note,
         case
             when abortion_basis = 'assumed' then 'Ca = 1 is an assumption.'
@@ -42,14 +45,17 @@ explained as (
         end as ca_note,
         case
             when uses_sterility and cs is null and not is_withheld
-                then 'No index of sterility. ' || coalesce(lacks_parity, 'No ever-married woman is 45 to 49.')
+                then 'No index of sterility. ' || coalesce(
+                    lacks_sterility,
+                    if(model = 'stover_1998', 'No woman is sexually active.', 'No ever-married woman is 45 to 49.')
+                )
         end as cs_note,
         case
             when least(cm, cc, ci, ca) < 0 or greatest(cm, cc, ci, ca) > 1 or (uses_sterility and cs > 1)
                 then 'An index lies outside 0 to 1; it is shown as computed.'
         end as range_note,
         case
-            when last_age < 49 and model = 'aggregate' and tfr_model is not null
+            when last_age < 49 and model in ('aggregate', 'stover_1998') and tfr_model is not null
                 then 'Total fecundity is still that of ages 15 to 49.'
         end as fecundity_note
     from indices
@@ -77,7 +83,8 @@ select
     unweighted_women as n_unweighted,
     {{ reliability('fewest_cases') }} as reliability,
     {{ notes(
-        'selection_note', 'fecundity_note', 'tfr_note', 'cm_note', 'cc_note', 'ci_note', 'cs_note',
+        'selection_note', 'fecundity_note', 'tfr_note', 'cm_note', 'cc_note', 'effectiveness_note',
+        'ci_note', 'cs_note',
         'range_note', 'window_note', why_no_error(['cm', 'cc', 'ci', 'tfr_observed']), 'ca_note'
     ) }} as note,
     last_age,

@@ -15,7 +15,8 @@ sums as (
             'births', 'woman_years', 'union_births', 'union_years', 'abortions'
         ]) }},
         {{ less_cluster('totals', 'status', [
-            'asked_of_union', 'in_union', 'union_asked_of_method', 'union_users', 'ever_married', 'childless'
+            'asked_of_union', 'in_union', 'union_asked_of_method', 'union_users', 'ever_married', 'childless',
+            'asked_of_method', 'active', 'fecund', 'reporting_amenorrhoea', 'reported_months'
         ]) }}
     from {{ ref('int_replicates') }}
     inner join totals using (category_id)
@@ -57,6 +58,10 @@ select
     {{ ratio('sum(in_union)', complete_sum('asked_of_union')) }} as share_in_union,
     {{ ratio('sum(union_users)', complete_sum('union_asked_of_method')) }} as prevalence,
     case when prevalence is not null then sum(union_users) end as all_union_users,
+    {{ ratio('sum(active)', complete_sum('asked_of_method')) }} as share_active,
+    case when share_active is not null then sum(fecund) end as all_fecund,
+    {{ ratio('all_fecund', 'sum(active)') }} as share_fecund,
+    {{ ratio('sum(reported_months)', complete_sum('reporting_amenorrhoea')) }} as reported_amenorrhoea_months,
     max(case when age_start = 45 then {{ ratio('childless', 'ever_married') }} end) as share_childless
 from schedules
 inner join ends using (category_id)

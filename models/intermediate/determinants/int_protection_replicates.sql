@@ -12,7 +12,7 @@ dropped as (
         cluster_id,
         effectiveness_set,
         last_age,
-        sum(union_protected) as union_protected
+        {{ summed(['union_protected', 'fecund_protected']) }}
     from {{ ref('int_cluster_protection') }}
     inner join ends using (category_id)
     where age_start < last_age
@@ -24,7 +24,7 @@ totals as (
         category_id,
         effectiveness_set,
         last_age,
-        sum(union_protected) as union_protected
+        {{ summed(['union_protected', 'fecund_protected']) }}
     from dropped
     group by all
 )
@@ -34,7 +34,7 @@ select
     cluster_id,
     effectiveness_set,
     last_age,
-    {{ less_cluster('totals', 'dropped', ['union_protected']) }}
+    {{ less_cluster('totals', 'dropped', ['union_protected', 'fecund_protected']) }}
 from {{ ref('int_replicates') }}
 inner join totals using (category_id)
 left join dropped using (category_id, cluster_id, effectiveness_set, last_age)

@@ -2,7 +2,7 @@
 -- A share that is withheld has no denominator, so that nothing is computed from it.
 {% set denominators = {
     'asked_of_union': 'marriage', 'union_asked_of_method': 'use_in_union',
-    'asked_of_method': 'use_of_all_women', 'ever_married': 'parity'
+    'asked_of_method': 'use_of_all_women', 'ever_married': 'parity', 'reporting_amenorrhoea': 'postpartum'
 } %}
 with totals as (
     select
@@ -10,7 +10,7 @@ with totals as (
         age_start,
         {{ summed(denominators | list + [
             'women', 'in_union', 'union_users', 'exposed', 'users', 'susceptible_users', 'childless',
-            'unweighted_women', 'unweighted_in_union'
+            'active', 'fecund', 'reported_months', 'unweighted_women', 'unweighted_in_union'
         ]) }}
     from {{ ref('int_cluster_status') }}
     group by all
@@ -20,13 +20,18 @@ select
     category_id,
     age_start,
     {% for column, figure in denominators.items() -%}
-    case when not {{ is_withheld([figure], ages_of_band()) }} then coalesce({{ column }}, 0) end
-        as {{ column }},
+    case
+        when not {{ is_withheld([figure], ages_of_band(), '59' if figure == 'postpartum') }}
+            then coalesce({{ column }}, 0)
+    end as {{ column }},
     {% endfor -%}
     totals.women,
     in_union,
     union_users,
     exposed,
+    active,
+    fecund,
+    reported_months,
     users,
     susceptible_users,
     childless,

@@ -42,7 +42,7 @@ answered as (
                 then 'Too many women lack an answer that decides their need: it may come from a subsample.'
         end) as no_need,
         coalesce(lacks_programme_need, case
-            when {{ too_many_unanswered('unmet_need is null', 'survey_id, is_asked') }}
+            when {{ too_many_unanswered('unmet_need is null', 'survey_id, is_asked, is_partnered') }}
                 then 'Too many women have no class of unmet need: it may come from a subsample.'
         end) as no_programme_need
     from wishes

@@ -16,6 +16,12 @@ warned as (
         unnest(map_keys(warnings)) as check_name,
         unnest(map_values(warnings)) as sentence
     from features
+    union all
+    select
+        survey_id,
+        'births_displaced' as check_name,
+        sentence
+    from {{ ref('int_displaced_births') }}
 ),
 
 selected as (

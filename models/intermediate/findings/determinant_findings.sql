@@ -5,7 +5,8 @@ with variants as (
 ),
 
 known as (
-    select list_sort(list(distinct effectiveness_set)) as set_names from {{ ref('effectiveness') }}
+    select list_sort(list(distinct effectiveness_set) || ['{{ own_effectiveness_set() }}']) as set_names
+    from {{ ref('effectiveness') }}
 )
 
 select
@@ -15,14 +16,14 @@ select
 from variants
 cross join known
 where not list_contains(set_names, effectiveness_set)
-{% for column in ['cm_rule', 'total_fecundity'] %}
+{% for column, models in {'cm_rule': ['aggregate'], 'total_fecundity': ['aggregate', 'stover_1998']}.items() %}
 union all by name
 select
     {{ row_finding('variants', column) }},
     'the model ' || model || ' sets its own {{ column }} and would ignore this one.' as message,
     'Leave it empty.' as next_step
 from variants
-where model <> 'aggregate' and {{ column }} is not null
+where not list_contains({{ models }}, model) and {{ column }} is not null
 {% endfor %}
 union all by name
 select

@@ -41,3 +41,10 @@ where method = 'any_other'
     and effectiveness_set in (
         select shipped.effectiveness_set from {{ ref('default_effectiveness') }} as shipped
     )
+union all by name
+select
+    {{ row_finding('effectiveness', 'effectiveness_set') }},
+    effectiveness_set || ' is the name of each survey''s own failure rates.' as message,
+    'Give your set another name.' as next_step
+from imported
+where effectiveness_set = '{{ own_effectiveness_set() }}'

@@ -29,3 +29,27 @@ unit_tests:
         10,,,,0.5625
         11,,,,0.5625
         12,,,,0.5625
+
+  - name: a_step_in_births_is_flagged_only_if_recent_and_beyond_chance
+    description: >
+      Births fall by a third from one year to the next: five years before the survey, in a sample of
+      a tenth the size, and ten years before it.
+    model: int_displaced_births
+    given:
+      - input: ref('int_survey_summaries')
+        rows: [{survey_id: moved, first_cmc: 1386}, {survey_id: small, first_cmc: 1386}, {survey_id: old, first_cmc: 1446}]
+      - input: ref('survey_features')
+        rows: [{survey_id: moved}, {survey_id: small}, {survey_id: old}]
+      - input: ref('stg_women')
+        rows:
+          - {survey_id: moved, woman_id: 1, weight: 1}
+          - {survey_id: small, woman_id: 1, weight: 1}
+          - {survey_id: old, woman_id: 1, weight: 1}
+      - input: ref('stg_births')
+        format: sql
+        rows: |
+          select survey_id, 1 as woman_id, birth_cmc, unnest(range(births * size)) as birth_index
+          from (values (1300, 50), (1312, 60), (1324, 40), (1336, 50)) as years (birth_cmc, births)
+          cross join (values ('moved', 10), ('small', 1), ('old', 10)) as surveys (survey_id, size)
+    expect:
+      rows: [{survey_id: moved}]

@@ -41,5 +41,5 @@ where
     and 1900 + (first_cmc - 1) // 12 - inside.birth_year between 2 and 6
     and inside.year_ratio < 0.95 and outside.year_ratio > 1.05
     and outside.births - inside.births > 3 * sqrt(outside.variance + inside.variance)
-    and not {{ is_withheld(['fertility']) }}
+    and {{ is_withheld(['fertility']) }} is not true
 qualify row_number() over (partition by survey_id order by inside.year_ratio - outside.year_ratio) = 1

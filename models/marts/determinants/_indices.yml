@@ -7,7 +7,7 @@ models:
       - {name: category, data_type: varchar, description: "{{ doc('category') }}"}
       - {name: category_order, data_type: integer, description: "{{ doc('category_order') }}"}
       - {name: variant, data_type: varchar, description: "{{ doc('variant') }}"}
-      - {name: cm, data_type: double, description: "Index of marriage."}
+      - {name: cm, data_type: double, description: "Index of marriage; in stover_1998, of sexual activity."}
       - {name: cm_se, data_type: double, description: "{{ doc('se') }}"}
       - {name: cm_lower, data_type: double, description: "{{ doc('lower') }}"}
       - {name: cm_upper, data_type: double, description: "{{ doc('upper') }}"}
@@ -23,7 +23,7 @@ models:
       - {name: ca_se, data_type: double, description: "{{ doc('se') }}"}
       - {name: ca_lower, data_type: double, description: "{{ doc('lower') }}"}
       - {name: ca_upper, data_type: double, description: "{{ doc('upper') }}"}
-      - {name: cs, data_type: double, description: "Index of sterility; in the product only where uses_sterility."}
+      - {name: cs, data_type: double, description: "Index of sterility, or in stover_1998 of infecundity; in the product only where uses_sterility."}
       - {name: cs_se, data_type: double, description: "{{ doc('se') }}"}
       - {name: cs_lower, data_type: double, description: "{{ doc('lower') }}"}
       - {name: cs_upper, data_type: double, description: "{{ doc('upper') }}"}
@@ -71,7 +71,7 @@ models:
       - {name: share_childless, data_type: double, description: "Share of ever-married women aged 45-49 with no live birth."}
       - {name: uses_sterility, data_type: boolean, description: "Whether cs enters the product."}
       - {name: total_fecundity, data_type: double, description: "Births per woman with no inhibition, as the variant assumes."}
-      - {name: model, data_type: varchar, description: "aggregate, age_specific or bongaarts_2015."}
+      - {name: model, data_type: varchar, description: "aggregate, stover_1998, age_specific or bongaarts_2015."}
       - {name: window_months, data_type: integer, description: "Fertility is measured over months 1 to this before the interview."}
       - {name: cm_rule, data_type: varchar, description: "How Cm is computed."}
       - {name: effectiveness_set, data_type: varchar, description: "The set that effectiveness comes from."}

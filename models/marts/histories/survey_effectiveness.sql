@@ -1,4 +1,4 @@
-{{ config(materialized='view', tags=['surveys']) }}
+{{ config(materialized='view') }}
 -- One row per survey and method: the effectiveness set own_failure_rates.
 with failures as (
     select * from {{ ref('contraceptive_discontinuation') }}

@@ -4,6 +4,7 @@ with variables as (
     select
         survey_id,
         bool_or(variable = 'v005' and lower(source_name) = 'd005') as has_module_weight,
+        bool_or(variable = 'm10') and bool_or(variable in ('m6', 'v405')) as has_postpartum_answers,
         count(distinct source_file) > 1 as has_several_files
     from {{ source('raw', 'variables') }}
     where {{ is_pending() }}
@@ -46,10 +47,16 @@ select
     coalesce(calendars_spoilt <= 0.02, false) as has_calendar,
     count(v603) > 0 as has_v603,
     count(v626) > 0 as has_v626,
-    count(v626a) > 0 as has_v626a
+    count(v626a) > 0 as has_v626a,
+    not has_v626a and has_v312 and has_postpartum_answers and least(
+        count(v213), count(v225), greatest(count(v605), count(v603)),
+        {% for pair in ['v502, v501', 'v215, v226', 'v302, v302a', 'v512, v509'] -%}
+        count(coalesce({{ pair }})){{ ',' if not loop.last }}
+        {% endfor %}
+    ) > 0 as computes_need
 from {{ source('raw', 'dhs_women') }}
 inner join {{ ref('pending_surveys') }} using (survey_id)
 left join variables using (survey_id)
 left join codes using (survey_id)
 where coalesce(v015, 1) = 1 and v005 >= 0 and isfinite(v005)
-group by survey_id, settings, has_module_weight, has_several_files, has_unfit_methods
+group by survey_id, settings, has_module_weight, has_several_files, has_unfit_methods, has_postpartum_answers

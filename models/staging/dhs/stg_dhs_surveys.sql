@@ -19,7 +19,7 @@ select
         'fertility_preference': 'v605, or v602 and v603',
         'intention': 'm10',
         'pregnancy_intention': 'v225',
-        'unmet_need': 'v626a or v626',
+        'unmet_need': 'v626a or v626, or all the answers that decide it',
         'child_survival': 'b5 and b7',
         'all_women_factor': 'awfactt',
         'pregnancy_history': 'p3, p32'
@@ -43,6 +43,9 @@ select
                     || '% of its values have the wrong length. Export the file again with it kept as text.'
         end,
         'warn_unmet_need': case
+            when computes_need
+                then 'Unmet need is computed by the revised definition, since the file has no v626a. '
+                    || 'A report from before 2012 follows an older one.'
             when has_v626 and not has_v626a
                 then 'Unmet need follows the older definition (v626), since the file has no v626a.'
         end

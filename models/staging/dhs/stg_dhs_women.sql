@@ -76,8 +76,11 @@ select
     v531 > 49 as is_first_sex_undated,
     {{ age_at_event('v212') }} as age_at_first_birth,
     -- Up to 996 the codes are menopause, hysterectomy, no period since her last birth, and none ever.
-    case when v226 is not null then v226 between 6 and 996 and not is_pregnant and not is_amenorrhoeic end
-        as is_menopausal,
+    case
+        when coalesce(v226, v215) is not null
+            then coalesce(v226, {{ in_whole_months('v215 // 100', 'v215 % 100') }}, if(v215 > 990, v215, 0))
+                between 6 and 996 and not is_pregnant and not is_amenorrhoeic
+    end as is_menopausal,
     {{ at_most('v214', 10) }} as months_pregnant,
     case when coalesce(is_pregnant, true) then v225_is end as pregnancy_intention,
     m10_is as last_birth_intention,

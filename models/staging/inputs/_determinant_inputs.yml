@@ -2,7 +2,7 @@ sources:
   - name: inputs
     tables:
       - name: variants
-        description: One row per way of running the Bongaarts model. An empty cell takes the value of the variant standard as shipped.
+        description: One row per way of running the Bongaarts model. An empty cell takes the value of the variant standard as shipped, or of stover_1998 under that model.
         config:
           meta: {pipeline: surveys, key: [variant], defaults: default_variants}
         columns:
@@ -12,8 +12,8 @@ sources:
             config: {meta: {required: true}}
           - name: model
             data_type: varchar
-            description: aggregate, age_specific or bongaarts_2015. The last two set their own Cm rule and total fecundity.
-            config: {meta: {values: [aggregate, age_specific, bongaarts_2015]}}
+            description: aggregate, stover_1998, age_specific or bongaarts_2015. The last three set their own Cm rule, and the last two their total fecundity.
+            config: {meta: {values: [aggregate, stover_1998, age_specific, bongaarts_2015]}}
           - name: window_months
             data_type: integer
             description: Months before the interview over which fertility is measured.
@@ -24,7 +24,7 @@ sources:
             config: {meta: {values: [bongaarts, all_births, union_births, marital_tfr]}}
           - name: effectiveness_set
             data_type: varchar
-            description: A set of the table effectiveness.
+            description: A set of the table effectiveness, or own_failure_rates for each survey's own.
           - name: ppi_measure
             data_type: varchar
             description: The measure of postpartum infecundability.
@@ -36,6 +36,7 @@ sources:
                   - mean_amenorrhoea
                   - mean_amenorrhoea_24_months
                   - median_amenorrhoea
+                  - mean_reported_amenorrhoea
                   - mean_breastfeeding
                   - median_breastfeeding
           - name: total_fecundity

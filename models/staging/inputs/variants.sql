@@ -1,11 +1,7 @@
--- One row per variant, shipped or imported. An empty cell takes the value of the shipped `standard`.
+-- One row per variant, shipped or imported. An empty cell takes the value of the shipped `standard`,
+-- or under Stover's model, whose fecundity is another, that of `stover_1998`.
 with variants as (
     {{ with_defaults(source('inputs', 'variants'), ref('default_variants'), ['variant']) }}
-),
-
-standard as (
-    select * from {{ ref('default_variants') }}
-    where variant = 'standard'
 )
 
 select
@@ -18,4 +14,5 @@ select
     {% endfor -%}
     variants.source
 from variants
-cross join standard
+inner join {{ ref('default_variants') }} as standard
+    on standard.variant = case when variants.model = 'stover_1998' then 'stover_1998' else 'standard' end

@@ -11,6 +11,11 @@ with samples as (
         count(menses_returned) filter (where cp1 = 1) > 0 as asks_pregnant_of_menses,
         count(last_sex_unit) > 0 and count(last_sex_number) > 0 as has_last_sex,
         count(wants_child) > 0 and count(wait_unit) > 0 and count(wait_number) > 0 as has_preference,
+        count(ever_used) > 0 as has_ever_used,
+        has_methods and has_preference and has_cp1 and has_menses_returned and least(
+            count(pregnancy_wanted), count(last_birth_wanted), count(last_period_unit), count(last_period_number),
+            count(wdoblc), count(wdom)
+        ) > 0 as computes_need,
         min(welevel) as lowest_welevel
     from {{ source('raw', 'mics_women') }}
     where {{ is_pending() }} and coalesce(interview_result, 1) = 1 and wmweight >= 0 and isfinite(wmweight)

@@ -19,6 +19,7 @@ select
         'fertility_preference': 'UN6 and UN7, or UN7 and UN8 in MICS6',
         'intention': 'DB1, or DB2 in MICS6',
         'pregnancy_intention': 'UN2',
+        'unmet_need': 'WDOM and the modules UN and DB, from which it is computed',
         'child_survival': 'BH5 and BH9C in bh.sav'
     } as variables,
     map {

@@ -1,4 +1,4 @@
--- The MICS rows of `women`. MICS has no postpartum abstinence, ideal family size or class of unmet need.
+-- The MICS rows of `women`. MICS has no postpartum abstinence or ideal family size.
 select
     survey_id,
     woman_id,

@@ -30,6 +30,7 @@ PREGNANCIES = Table("dhs_pregnancies", {"index": "pidx", "date": "p3", "months_f
 
 _SINGLE = {"^(singl|simple|unic|uniq|sencill)": 0}
 _BEFORE_LAST_BIRTH = "before last (birth|preg)|avant la derniere|antes del? (la )?ultim"
+_NO_PERIOD = {"^hysterect": 993, "menopaus": 994, _BEFORE_LAST_BIRTH: 995, "^never menstr": 996}
 _WITHIN_FOUR_WEEKS = r"^(within|in) (the )?(last )?(4|four) weeks"
 
 
@@ -43,7 +44,12 @@ LABEL_CODES = {
     "v015": {"^complet": 1},
     "v020": {"^(all|tod[ao]s|tou)": 0, "^ever|alguna vez|non celib": 1},
     "v044": {"not selected|(no|non|nao) selec": 0, "(and|y|et|e) (interv|entrev|enquet)": 1},
-    "v226": {"^hysterect": 993, "menopaus": 994, _BEFORE_LAST_BIRTH: 995, "^never menstr": 996},
+    "v215": _in_units(day=1, week=2, month=3, year=4) | {"^day of interv": 100} | _NO_PERIOD,
+    "v226": _NO_PERIOD,
+    "v302": {"^never": 0},
+    "v302a": {"^(no|non|nao)$": 0},
+    "v375a": {"^menopaus": 23},
+    "v3a08d": {"^(no|non|nao)$": 0, "^(yes|oui|si|sim)$": 1},
     "v313": {"^(no|aucun|ningun|nenhum)": 0, "^fol[kc]": 1, "^tradi": 2, "^modern": 3},
     "v525": {"^(not|never) had": 0},
     "v527": _in_units(day=1, week=2, month=3, year=4)
@@ -55,5 +61,6 @@ LABEL_CODES = {
     "v603": _in_units(month=1, year=2) | {"^soon": 994},
     "b0": _SINGLE,
     "b10": {"^month year and day": 0, "^month and year": 1},
+    "m6": {"^period not ret": 96, "^inconsist": 97, "^don t know": 98, "^missing": 99},
     "p0": _SINGLE,
 }
