@@ -1,5 +1,6 @@
 {{ config(materialized='scratch', tags=['surveys']) }}
--- In a simple random sample each woman is a cluster. Unmet need is computed where a connector gives its signs.
+-- In a simple random sample each woman is a cluster.
+-- Unmet need is computed where a connector gives its signs.
 with women as (
     {{ connector_rows('women') }}
 ),
@@ -15,7 +16,8 @@ simple_random as (
 
 select
     women.* replace (
-        if(survey_id in (select simple_random.survey_id from simple_random), woman_id, cluster_id) as cluster_id,
+        if(survey_id in (select simple_random.survey_id from simple_random), woman_id, cluster_id)
+            as cluster_id,
         if(fecundity.woman_id is null, unmet_need, {{ revised_need() }}) as unmet_need
     )
 from women

@@ -7,7 +7,8 @@ with measures as (
     select
         survey_id,
         'reported_amenorrhoea' as measure,
-        case when not has_reported_amenorrhoea then 'No months of amenorrhoea are reported.' end as lacks_measure
+        case when not has_reported_amenorrhoea then 'No months of amenorrhoea are reported.' end
+            as lacks_measure
     from {{ ref('survey_features') }}
 ),
 

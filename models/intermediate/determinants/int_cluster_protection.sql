@@ -1,8 +1,11 @@
 {{ config(materialized='scratch') }}
 -- One row per category, cluster, age band and effectiveness set: users times their methods' effectiveness.
 with sets as (
-    select * from {{ ref('effectiveness') }}
-    cross join (select survey_id from {{ ref('pending_surveys') }})
+    select
+        pending.survey_id,
+        shared.*
+    from {{ ref('effectiveness') }} as shared
+    cross join {{ ref('pending_surveys') }} as pending
     union all by name
     select
         *,

@@ -46,7 +46,8 @@ own_methods as (
     select
         survey_id,
         coalesce(
-            'Effectiveness is the survey''s own for ' || string_agg(method, ', ' order by method) filter (where is_own)
+            'Effectiveness is the survey''s own for '
+            || string_agg(method, ', ' order by method) filter (where is_own)
             || ', and its error is left out. Other methods have too few episodes and follow survey_based.',
             mode(note order by note)
         ) as note
@@ -86,7 +87,8 @@ select
     variants.lacks_ppi,
     features.lacks_union,
     features.lacks_contraception,
-    if(model = 'stover_1998', coalesce(why_no_exposure, why_no_infecundity), lacks_parity) as lacks_sterility,
+    if(model = 'stover_1998', coalesce(why_no_exposure, why_no_infecundity), lacks_parity)
+        as lacks_sterility,
     case when model = 'stover_1998' then lacks_abstinence end as lacks_abstinence,
     case when effectiveness_set = '{{ own_effectiveness_set() }}' then own_methods.note end as effectiveness_note,
     case when {{ is_of_all_women }} then features.why_no_exposure end as lacks_exposure,

@@ -72,4 +72,6 @@ left join {{ ref('int_protection_replicates') }} as protection
         and variants.effectiveness_set = protection.effectiveness_set and rates.last_age = protection.last_age
 -- Reported months have no curve, and are graded by the recent deliveries of that of amenorrhoea.
 left join {{ ref('int_duration_replicates') }} as durations
-    on {{ same_replicate('rates', 'durations') }} and replace(variants.measure, 'reported_', '') = durations.measure
+    on
+        {{ same_replicate('rates', 'durations') }}
+        and replace(variants.measure, 'reported_', '') = durations.measure

@@ -26,7 +26,7 @@ explained as (
             when cc is not null then null
             when coalesce(lacks_contraception, why_no_union) is not null
                 then 'No Cc. ' || coalesce(lacks_contraception, why_no_union)
-            when model = 'stover_1998' and lacks_sterility is not null then 'No Cc without the index of sterility.'
+            when model = 'stover_1998' and lacks_sterility is not null then 'No Cc without Cs.'
             when not is_withheld then 'No Cc. Too few women are in union.'
         end as cc_note,
         case
@@ -44,11 +44,12 @@ explained as (
             when abortion_basis = 'pregnancy_history' then 'Abortions are under-reported, so Ca is too high.'
         end as ca_note,
         case
+            when model = 'stover_1998' then 'No woman is sexually active.'
+            else 'No ever-married woman is 45 to 49.'
+        end as nobody_for_sterility,
+        case
             when uses_sterility and cs is null and not is_withheld
-                then 'No index of sterility. ' || coalesce(
-                    lacks_sterility,
-                    if(model = 'stover_1998', 'No woman is sexually active.', 'No ever-married woman is 45 to 49.')
-                )
+                then 'No index of sterility. ' || coalesce(lacks_sterility, nobody_for_sterility)
         end as cs_note,
         case
             when least(cm, cc, ci, ca) < 0 or greatest(cm, cc, ci, ca) > 1 or (uses_sterility and cs > 1)

@@ -22,7 +22,8 @@ select
     end as is_exposed,
     -- Stover 1998: the sexually active, and those of them who can conceive.
     case
-        when is_exposed is not null then coalesce(had_sex_last_month or is_pregnant or is_abstaining, false)::integer
+        when is_exposed is not null
+            then coalesce(had_sex_last_month or is_pregnant or is_abstaining, false)::integer
     end as is_active,
     case
         when why_no_infecundity is null

@@ -16,7 +16,8 @@ select
 from variants
 cross join known
 where not list_contains(set_names, effectiveness_set)
-{% for column, models in {'cm_rule': ['aggregate'], 'total_fecundity': ['aggregate', 'stover_1998']}.items() %}
+{% set read_by = {'cm_rule': ['aggregate'], 'total_fecundity': ['aggregate', 'stover_1998']} %}
+{% for column, models in read_by.items() %}
 union all by name
 select
     {{ row_finding('variants', column) }},

@@ -27,8 +27,8 @@ with spans as (
 bands as (
     select
         *,
-        unnest(range(greatest({{ age_band('opens - born') }}, 15), least((closes - 1 - born) // 12 + 1, 50), 5))
-            as age_start
+        greatest({{ age_band('opens - born') }}, 15) as first_band,
+        unnest(range(first_band, least((closes - 1 - born) // 12 + 1, 50), 5)) as age_start
     from spans
     where closes - born > 180
 ),

@@ -29,7 +29,8 @@ select
     survey_id,
     format(
         'Births in {} are {:.0f}% of the mean of the years on either side, and those in {} are {:.0f}%: '
-        || 'some seem to have been dated too early. That makes recent fertility too low, and its fall too steep.',
+        || 'some seem to have been dated too early. '
+        || 'That makes recent fertility too low, and its fall too steep.',
         inside.birth_year, 100 * inside.year_ratio, outside.birth_year, 100 * outside.year_ratio
     ) as sentence
 from ratios as inside

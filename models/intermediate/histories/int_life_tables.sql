@@ -13,14 +13,14 @@ with kinds as (
 
 hazards as (
     select
-        category_id,
-        method,
-        month,
         sum(weight) filter (where month between first_month and last_month) as at_risk,
         {% for reason, condition in reasons.items() -%}
         {{ ratio('sum(if(stops and month = last_month and ' ~ condition ~ ', weight, 0))', 'at_risk') }}
-            as {{ reason }}_hazard{{ ',' if not loop.last }}
-        {% endfor %}
+            as {{ reason }}_hazard,
+        {% endfor -%}
+        category_id,
+        method,
+        month
     from kinds
     cross join range(1, 13) as months (month)
     group by category_id, method, month
@@ -31,26 +31,30 @@ survival as (
         *,
         coalesce(product(1 - any_hazard) over earlier, 1) as still_using
     from hazards
-    window earlier as (partition by category_id, method order by month rows between 12 preceding and 1 preceding)
+    window earlier as (
+        partition by category_id, method order by month rows between 12 preceding and 1 preceding
+    )
 ),
 
 endings as (
     select
-        *,
         {% for reason in reasons -%}
         coalesce(-{{ ratio(
             'sum(still_using * ' ~ reason ~ '_hazard) over later', '(1 - any_hazard) * at_risk'
-        ) }}, 0) as {{ reason }}_if_stopped{{ ',' if not loop.last }}
-        {% endfor %}
+        ) }}, 0) as {{ reason }}_if_stopped,
+        {% endfor -%}
+        *
     from survival
-    window later as (partition by category_id, method order by month rows between 1 following and 12 following)
+    window later as (
+        partition by category_id, method order by month rows between 1 following and 12 following
+    )
 )
 
 select
-    *,
     {% for reason in reasons -%}
     -sum(still_using * {{ reason }}_hazard / at_risk + {{ reason }}_if_stopped * any_hazard) over so_far
-        as {{ reason }}_if_exposed{{ ',' if not loop.last }}
-    {% endfor %}
+        as {{ reason }}_if_exposed,
+    {% endfor -%}
+    *
 from endings
 window so_far as (partition by category_id, method order by month)

@@ -1,5 +1,5 @@
 -- One row per category, episode and method that it counts for: the months of use, from first_month to
--- last_month, that fall 3 to 62 months before the interview. In the last three a failure may not yet be known.
+-- last_month, that fall 3 to 62 months before the interview. A later failure may not yet be known.
 with episodes as (
     select
         survey_id,

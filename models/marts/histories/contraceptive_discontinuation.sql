@@ -17,10 +17,14 @@ rates as (
         bool_and(any_hazard is not null or still_using = 0) as is_followed,
         unnest({{ reasons | list }}) as reason,
         unnest([
-            {% for reason in reasons %}sum(still_using * {{ reason }}_hazard){{ ', ' if not loop.last }}{% endfor %}
+            {%- for reason in reasons %}
+            sum(still_using * {{ reason }}_hazard){{ ',' if not loop.last }}
+            {%- endfor %}
         ]) as share,
         unnest([
-            {% for reason in reasons %}1 - product(1 - {{ reason }}_hazard){{ ', ' if not loop.last }}{% endfor %}
+            {%- for reason in reasons %}
+            1 - product(1 - {{ reason }}_hazard){{ ',' if not loop.last }}
+            {%- endfor %}
         ]) as share_alone
     from life_tables
     group by category_id, method
@@ -29,16 +33,16 @@ rates as (
 -- What each cluster adds to each rate, by linearisation.
 clusters as (
     select
-        observed.category_id,
-        observed.method,
-        cluster_id,
         {% for reason, condition in reasons.items() -%}
         sum(weight * (
             leaving.{{ reason }}_if_exposed - coalesce(entering.{{ reason }}_if_exposed, 0)
             + if(stops, leaving.{{ reason }}_if_stopped, 0)
             + if(stops and {{ condition }}, leaving.still_using / leaving.at_risk, 0)
-        )) as {{ reason }}_part{{ ',' if not loop.last }}
-        {% endfor %}
+        )) as {{ reason }}_part,
+        {% endfor -%}
+        observed.category_id,
+        observed.method,
+        cluster_id
     from observed
     inner join life_tables as leaving
         on
@@ -59,7 +63,9 @@ squares as (
         count(*) as clusters_with_use,
         unnest({{ reasons | list }}) as reason,
         unnest([
-            {% for reason in reasons %}sum(pow({{ reason }}_part, 2)){{ ', ' if not loop.last }}{% endfor %}
+            {%- for reason in reasons %}
+            sum(pow({{ reason }}_part, 2)){{ ',' if not loop.last }}
+            {%- endfor %}
         ]) as squares
     from clusters
     group by category_id, method

@@ -6,7 +6,8 @@ with rates as (
         *,
         {{ label_key('category') }} as label_key
     from {{ ref('past_tfr') }}
-    where basis <> 'period' and not (dimension in ('region', 'religion') and regexp_full_match(category, '-?[0-9]+'))
+    where basis <> 'period'
+        and not (dimension in ('region', 'religion') and regexp_full_match(category, '-?[0-9]+'))
 ),
 
 paired as (
@@ -54,5 +55,6 @@ select
     reliability,
     note
 from paired
-qualify
-    last_age = max(last_age) over (partition by from_survey_id, to_survey_id, dimension, category, basis, period_start)
+qualify last_age = max(last_age) over (
+    partition by from_survey_id, to_survey_id, dimension, category, basis, period_start
+)

@@ -33,14 +33,13 @@ shifts as (
 
 replicates as (
     select
-        category_id,
-        cluster_id,
-        basis,
-        period_start,
         {% for age in ages -%}
         sum(if(age_start = {{ age }}, shift, 0)) as at_{{ age }},
-        sum(if(age_start <= {{ age }}, shift, 0)) as through_{{ age }}{{ ',' if not loop.last }}
-        {% endfor %}
+        sum(if(age_start <= {{ age }}, shift, 0)) as through_{{ age }},
+        {% endfor -%}
+        category_id,
+        basis,
+        period_start
     from shifts
     group by category_id, cluster_id, basis, period_start
 ),
@@ -50,12 +49,14 @@ squares as (
         category_id,
         basis,
         period_start,
-        unnest({{ ages | list }}) as age_start,
         {% for part in ['at', 'through'] -%}
         unnest([
-            {% for age in ages %}sum(pow({{ part }}_{{ age }}, 2)){{ ', ' if not loop.last }}{% endfor %}
-        ]) as squares_{{ part }}{{ ',' if not loop.last }}
-        {% endfor %}
+            {%- for age in ages %}
+            sum(pow({{ part }}_{{ age }}, 2)){{ ',' if not loop.last }}
+            {%- endfor %}
+        ]) as squares_{{ part }},
+        {% endfor -%}
+        unnest({{ ages | list }}) as age_start
     from replicates
     group by category_id, basis, period_start
 ),
@@ -64,7 +65,8 @@ estimates as (
     select
         *,
         case when not is_withheld then {{ ratio('births', 'woman_years') }} end as asfr,
-        case when cluster_note is null and clusters_in_band > 1 then 1 - 1 / cluster_count end as jackknife_factor,
+        case when cluster_note is null and clusters_in_band > 1 then 1 - 1 / cluster_count end
+            as jackknife_factor,
         case when asfr is not null then sqrt(jackknife_factor * squares_at) end as asfr_se,
         case
             when ends_tfr and bool_and(asfr is not null) over younger then 5 * sum(asfr) over younger

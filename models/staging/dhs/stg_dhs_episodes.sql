@@ -64,6 +64,7 @@ coded as (
         *,
         coalesce(runs[list_position(runs, latest) + 1] - 1, len(vcal_1)) as earliest,
         vcal_1[latest] as method_code,
+        left(vcal_1, latest - 1) as months_after,
         case when latest > blanks then nullif(trim(vcal_2[latest - blanks]), '') end as reason_code
     from episodes
 )
@@ -87,7 +88,7 @@ select
         when reason_code is not null then 'other_reason'
     end as reason,
     -- DHS allows a month of no use on the way to a more effective method.
-    regexp_matches(left(vcal_1, latest - 1), '{{ in_use }}$')
-    or (reason is not distinct from 'more_effective' and regexp_matches(left(vcal_1, latest - 1), '{{ in_use }}0$'))
+    regexp_matches(months_after, '{{ in_use }}$')
+    or (reason is not distinct from 'more_effective' and regexp_matches(months_after, '{{ in_use }}0$'))
         as is_switch
 from coded

@@ -18,7 +18,8 @@ select
     coalesce(v222, v008 - last_b3) as months_since_birth,
     m6 = 96 as has_had_no_period,
     coalesce(m6, 99) in (97, 99) as is_return_unknown,
-    coalesce({{ in_whole_months('v215 // 100', 'v215 % 100') }}, {{ at_most('v226', 600) }}) as months_since_period,
+    coalesce({{ in_whole_months('v215 // 100', 'v215 % 100') }}, {{ at_most('v226', 600) }})
+        as months_since_period,
     case
         when coalesce(v215, v226) in (993, 994) then 'menopause'
         when coalesce(v215, v226) = 995 then 'before_last_birth'

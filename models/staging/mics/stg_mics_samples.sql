@@ -13,8 +13,8 @@ with samples as (
         count(wants_child) > 0 and count(wait_unit) > 0 and count(wait_number) > 0 as has_preference,
         count(ever_used) > 0 as has_ever_used,
         has_methods and has_preference and has_cp1 and has_menses_returned and least(
-            count(pregnancy_wanted), count(last_birth_wanted), count(last_period_unit), count(last_period_number),
-            count(wdoblc), count(wdom)
+            count(pregnancy_wanted), count(last_birth_wanted), count(last_period_unit),
+            count(last_period_number), count(wdoblc), count(wdom)
         ) > 0 as computes_need,
         min(welevel) as lowest_welevel
     from {{ source('raw', 'mics_women') }}
