@@ -9,13 +9,8 @@ from fertility_warehouse.api.projections import UnVariant
 from fertility_warehouse.cli import terminal
 from fertility_warehouse.cli.options import DEFAULT_WAREHOUSE, Verbose, Warehouse
 
-_PEOPLE, _RATE = "{:,.0f}", "{:.2f}"
-_SHOWN = {
-    "year": "{}",
-    **dict.fromkeys(("population", "births", "deaths", "net_migrants"), _PEOPLE),
-    **dict.fromkeys(("tfr", "e0"), _RATE),
-    **dict.fromkeys(("un_medium", "un_lower95", "un_upper95"), _PEOPLE),
-}
+_EVENTS, _RATES = ["births", "deaths", "net_migrants"], ["tfr", "e0"]
+_UN = ["un_medium", "un_lower95", "un_upper95"]
 
 
 def project(
@@ -41,12 +36,11 @@ def project(
         run_id=run_id,
         reporter=terminal.TerminalReporter(verbose),
     )
-    rows = [
-        [None if row[name] is None else form.format(row[name]) for name, form in _SHOWN.items()]
-        for row in terminal.records(run.years)
-        if row["year"] in (base_year, end_year) or step_years == 5 or row["year"] % 5 == 0
-    ]
-    terminal.print_table(list(_SHOWN), rows, f"{run.country}: run {run.run_id}")
+    shown = run.years[["year", "population", *_EVENTS, *_RATES, *_UN]]
+    if step_years == 1:
+        shown = shown[(shown["year"] % 5 == 0) | shown["year"].isin([base_year, end_year])]
+    terminal.say(f"{run.country}: run {run.run_id}", "bold")
+    terminal.print_frame(shown.round({name: 2 if name in _RATES else 0 for name in shown.columns}))
     terminal.say(run.note)
     terminal.say(
         "Every year is in projection_summary, and every age in projected_population.", "dim"
