@@ -10,7 +10,7 @@ endif
 
 INSTALLED := .venv/installed
 
-.PHONY: demo install clients test lint lint-python lint-sql bench pins
+.PHONY: demo install clients prepared test lint lint-python lint-sql bench pins
 
 demo: $(INSTALLED)
 	$(BIN)/fertility demo
@@ -25,8 +25,12 @@ CLIENT = $(BIN)/python -m pip install --quiet --no-deps --only-binary :all: --ta
 .venv/clients/sqlalchemy: | $(INSTALLED)
 	-$(CLIENT) duckdb-engine==0.17.0 sqlalchemy==2.0.59
 
+# The first load builds an empty warehouse into the cache. Each test process would do so for itself.
+prepared: $(INSTALLED)
+	$(BIN)/python tests/python/prepare.py
+
 # Tests that need reference data are skipped unless FERTILITY_TEST_DATA names its folder.
-test: $(INSTALLED) clients
+test: clients prepared
 	$(BIN)/python -m pytest -n 2 --dist loadfile $(PYTEST_OPTIONS)
 
 lint: lint-python lint-sql

@@ -3,12 +3,12 @@ from pathlib import Path
 
 import pytest
 
-from support import ROOT, built_once
+from support import CACHE, built_once
 
 
 def pytest_configure():
     """Keep tests away from the user's own cache and warehouse."""
-    os.environ.setdefault("FERTILITY_CACHE", str(ROOT / ".pytest_cache" / "fertility"))
+    os.environ.setdefault("FERTILITY_CACHE", str(CACHE))
     os.environ.pop("FERTILITY_WAREHOUSE", None)
 
 

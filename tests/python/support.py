@@ -11,6 +11,7 @@ from filelock import FileLock
 from fertility_warehouse.warehouse import database
 
 ROOT = Path(__file__).resolve().parents[2]
+CACHE = ROOT / ".pytest_cache" / "fertility"
 COMMAND = [sys.executable, "-m", "fertility_warehouse"]
 
 

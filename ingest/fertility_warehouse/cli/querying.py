@@ -47,9 +47,13 @@ def sql(
 
 def surveys(warehouse: Warehouse = DEFAULT_WAREHOUSE) -> None:
     """List the loaded surveys."""
-    headings = {"survey_id": "survey", "country_code": "country", "source_file": "file"}
-    columns = ["survey", "country", "year", "programme", "women", "clusters", "warnings", "file"]
-    terminal.print_frame(fw.list_surveys(warehouse).rename(columns=headings)[columns])
+    headings = {
+        "survey_id": "survey",
+        "country_code": "country",
+        **{name: name for name in ("year", "programme", "women", "clusters", "warnings")},
+        "source_file": "file",
+    }
+    terminal.print_frame(fw.list_surveys(warehouse)[list(headings)].rename(columns=headings))
 
 
 def _distinct(columns: list[str]) -> list[str]:

@@ -65,17 +65,16 @@ def _check_stored(path: Path, survey_id: str, programme: str) -> list[Finding]:
 
 
 def _dbt_tests(begun: Change) -> list[Finding]:
-    # `build`, not `test`: a unit test needs the scratch tables that its model reads.
+    # Unit tests are of the formulas, and say nothing of this warehouse.
     with begun.reporter.task("Running dbt's tests") as advance:
-        outcome = begun.dbt.attempt("build", on_node=advance)
+        outcome = begun.dbt.attempt("test", "--resource-type", "test", on_node=advance)
     if outcome.exception:
         return [_dbt_result("dbt", "crashed", str(outcome.exception))]
     nodes: list[Any] = outcome.result.results
     return [
         _dbt_result(each.node.name, _DBT_RESULTS.get(each.status, "crashed"), each.message or "")
         for each in nodes
-        if each.status == "error"
-        or (each.node.resource_type in ("test", "unit_test") and each.status != "skipped")
+        if each.status == "error" or each.node.resource_type == "test"
     ]
 
 

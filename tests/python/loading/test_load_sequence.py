@@ -158,10 +158,12 @@ def test_the_rewritten_file_keeps_own_tables_descriptions_and_format(story):
     assert "v1.0.0" in tags.iloc[0, 0]
 
 
-def test_the_sequence_equals_a_full_rebuild_in_every_mart(story, tmp_path):
+def test_the_sequence_equals_building_all_surveys_again_in_every_mart(story, tmp_path):
     rebuilt = shutil.copy(story.path, tmp_path / "rebuilt.duckdb")
     with change(rebuilt, Reporter()) as begun:
-        begun.build(full_refresh=True)
+        with begun.connect() as connection:
+            connection.execute("delete from meta.built_surveys")
+        begun.build()
         begun.publish()
 
     marts = frame(rebuilt, "show tables")["name"].tolist()

@@ -45,6 +45,8 @@ def loaded(data, cases, tmp_path_factory):
         ids |= {} if has_own_id(name) else {own[0]: f"ZZ1_{name}"}
     with change(folder / "traps.duckdb", Reporter()) as begun:
         with begun.connect() as connection:
+            # No case is about the other variants, which would take a third of the time.
+            connection.execute("delete from seeds.default_variants where variant <> 'standard'")
             connection.execute(
                 "insert into inputs.variants (variant, window_months) values ('ten', 120)"
             )
