@@ -43,3 +43,8 @@
 {% macro share_of_inhibition(index, product) -%}
     {{ ratio(safe_ln(index), safe_ln(product)) }}
 {%- endmacro %}
+
+{# Adding 0 turns the -0 of an index of 1 into 0. #}
+{% macro births_averted(index) -%}
+    ((total_fecundity - tfr_model) * {{ share_of_inhibition(index, 'tfr_model / total_fecundity') }} + 0.0)
+{%- endmacro %}

@@ -21,10 +21,13 @@ class Known:
     source_hash: str
     source_parts: int
     settings: Settings
+    # The first release kept fewer variables, so its surveys gain by being read again.
+    is_of_first_release: bool = False
 
     def is_result_of(self, job: "Job") -> bool:
         given = job.settings.over(self.settings)
-        return (self.source_hash, self.settings) == (job.source_hash, given)
+        is_same = (self.source_hash, self.settings) == (job.source_hash, given)
+        return is_same and not self.is_of_first_release
 
 
 @dataclass(frozen=True)
@@ -61,8 +64,9 @@ class Register:
                     row["survey_id"],
                     row["source_file"],
                     row["source_hash"],
-                    row.get("source_parts", 1),
+                    row.get("source_parts") or 1,
                     Settings.from_json(row.get("settings")),
+                    row.get("source_parts") is None,
                 )
 
     def find(self, survey_id: str) -> Known | None:

@@ -20,6 +20,9 @@ with estimates as (
         {%- for column in sampled_quantities() %}
         {{ jackknife_se(column) }} as {{ column }}_se,
         {%- endfor %}
+        {%- for column in determinant_columns().values() %}
+        {{ jackknife_se(births_averted(column)) }} as {{ column }}_averted_se,
+        {%- endfor %}
         variant,
         last_age
     from {{ ref('int_determinant_replicates') }}

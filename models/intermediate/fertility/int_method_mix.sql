@@ -56,6 +56,16 @@ cells as (
     inner join {{ ref('survey_features') }} using (survey_id)
     cross join populations
     inner join ages on age_start < last_age
+),
+
+errors as (
+    select
+        category_id,
+        measure,
+        se
+    from {{ ref('int_shares') }}
+    inner join {{ ref('int_indicator_definitions') }} using (measure_id, from_age, to_age)
+    where answer = 'method' and group_name = ''
 )
 
 select
@@ -80,8 +90,16 @@ select
             "case when share_of_users is null then 'None of these women uses a method.' else assumption end",
             'selection_note'
         ) }}
-    end as note
+    end as note,
+    case when share_of_women is not null then of_women.se end as share_of_women_se,
+    case when share_of_users is not null then of_users.se end as share_of_users_se
 from cells as categories
 cross join {{ ref('contraceptive_methods') }}
 left join bases using (category_id, population, age_start)
 left join method_use using (category_id, population, age_start, method)
+{% for name, prefix in [('of_women', 'use'), ('of_users', 'mix')] -%}
+left join errors as {{ name }}
+    on categories.category_id = {{ name }}.category_id
+        and categories.age_start = 0
+        and {{ name }}.measure = concat_ws('_', '{{ prefix }}', method, population)
+{% endfor %}

@@ -20,6 +20,16 @@ births as (
     group by all
 ),
 
+strata as (
+    select
+        survey_id,
+        any_value(strata) as strata,
+        max(stratum_id) as stratum_count,
+        count(*) filter (where stratum_clusters = 1) as lone_clusters
+    from {{ ref('int_strata') }}
+    group by survey_id
+),
+
 -- Two letters can name one country in ISO's list and another in the list that some files use.
 codes as (
     select
@@ -50,10 +60,12 @@ select
     women.* exclude (survey_id),
     coalesce(births.births, 0) as births,
     codes.* exclude (survey_id),
+    strata.* exclude (survey_id),
     countries.name as country,
     1900 + (median_cmc + calendar_offset_months - 0.5) / 12 as median_interview_year
 from {{ ref('survey_features') }}
 inner join women using (survey_id)
 left join births using (survey_id)
+left join strata using (survey_id)
 inner join codes using (survey_id)
 left join {{ ref('countries') }} as countries on codes.iso3 = countries.iso3

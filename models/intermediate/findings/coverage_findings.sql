@@ -89,3 +89,13 @@ select
     ) as next_step
 from selected
 where seen is not null
+union all
+select
+    survey_id,
+    'first_release' as check_name,
+    'warning' as severity,
+    'An earlier release loaded this survey, and kept fewer of its variables. It has all its figures, '
+    || 'but lacks some indicators, such as the age at first sex, menopause and discontinuation.' as message,
+    'Load its files again to add them.' as next_step
+from {{ ref('pending_surveys') }}
+where source_parts is null

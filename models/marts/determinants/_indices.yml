@@ -133,3 +133,4 @@ models:
       - {name: n_unweighted, data_type: bigint, description: "{{ doc('n_unweighted') }}"}
       - {name: reliability, data_type: varchar, description: "{{ doc('reliability') }}"}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
+      - {name: births_averted_se, data_type: double, description: "{{ doc('se') }}"}

@@ -9,7 +9,11 @@ unit_tests:
           select 's' as survey_id, 'total' as dimension, 'Total' as category, 1 as category_order, 'v' as variant,
             unnest(['marriage', 'contraception', 'postpartum', 'abortion']) as determinant, 1 as determinant_order,
             unnest([0.5, 0.25, 0.5, 1])::double as index_value, 16::double as total_fecundity, 1::double as tfr_model,
-            true as is_own_last_age, 1 as n_unweighted, 'ok' as reliability, null::varchar as note
+            true as is_own_last_age, 1 as n_unweighted, 'ok' as reliability, null::varchar as note,
+            49 as last_age
+      - input: ref('int_determinant_estimates')
+        rows: []
+      - input: ref('determinants')
     expect:
       rows:
         - {determinant: marriage, births_averted: 3.75}

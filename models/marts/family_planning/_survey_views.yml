@@ -51,3 +51,6 @@ models:
       - {name: n_unweighted, data_type: bigint, description: "Children exposed in the age segment that has the fewest."}
       - {name: reliability, data_type: varchar, description: '{{ doc("reliability") }}'}
       - {name: note, data_type: varchar, description: '{{ doc("note") }}'}
+      - {name: neonatal_mortality_se, data_type: double, description: '{{ doc("se") }}'}
+      - {name: infant_mortality_se, data_type: double, description: '{{ doc("se") }}'}
+      - {name: under_five_mortality_se, data_type: double, description: '{{ doc("se") }}'}

@@ -19,6 +19,8 @@ models:
       - {name: users_unweighted, data_type: bigint, description: "Unweighted users of any method, on whom share_of_users rests."}
       - {name: users_reliability, data_type: varchar, description: "The reliability of share_of_users."}
       - {name: note, data_type: varchar, description: "{{ doc('note') }}"}
+      - {name: share_of_women_se, data_type: double, description: "Its standard error, by Taylor's method with strata. Those by age are in indicators."}
+      - {name: share_of_users_se, data_type: double, description: "The same for share_of_users."}
 
   - name: contraceptive_mix_by_age
     description: One row per survey, category, population, age band and method.

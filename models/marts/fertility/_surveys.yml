@@ -24,6 +24,9 @@ models:
       - {name: iso3, data_type: varchar, description: "{{ doc('iso3') }}"}
       - {name: country, data_type: varchar, description: "The country's name, as the United Nations gives it."}
       - {name: last_age, data_type: integer, description: "{{ doc('last_age') }}"}
+      - {name: strata, data_type: varchar, description: "The strata of the Taylor errors: the file's own, region by residence, a variable that the user named, or none."}
+      - {name: stratum_count, data_type: bigint, description: "How many there are."}
+      - {name: lone_clusters, data_type: bigint, description: "Clusters that are alone in their stratum. Each is measured from the overall mean."}
 
   - name: respondents
     description: One row per survey, characteristic and category. The weighted distribution of the women interviewed.

@@ -33,7 +33,10 @@ select
     surveys.settings,
     summaries.iso3,
     summaries.country,
-    summaries.last_age
+    summaries.last_age,
+    summaries.strata,
+    summaries.stratum_count,
+    summaries.lone_clusters
 from {{ source('raw', 'surveys') }} as surveys
 left join {{ ref('int_survey_summaries') }} as summaries using (survey_id)
 left join warnings using (survey_id)
