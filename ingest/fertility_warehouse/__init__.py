@@ -13,7 +13,7 @@ from fertility_warehouse.api.inputs import (
 from fertility_warehouse.api.inspection import Inspection, inspect
 from fertility_warehouse.api.planning import plan
 from fertility_warehouse.api.projections import Projection, project_country
-from fertility_warehouse.api.results import indices, query, query_rows
+from fertility_warehouse.api.results import indices, query, query_rows, report_tables
 from fertility_warehouse.api.sharing import export_results, write_docs, write_report
 from fertility_warehouse.api.surveys import list_surveys, load, load_demo, remove
 from fertility_warehouse.api.upkeep import CheckError, build, check
@@ -21,6 +21,7 @@ from fertility_warehouse.errors import FertilityError, UsageError
 from fertility_warehouse.findings import Finding
 from fertility_warehouse.loading.outcomes import LoadError, LoadResult
 from fertility_warehouse.progress import Reporter
+from fertility_warehouse.tabulation import ReportTable
 
 __all__ = [
     "CheckError",
@@ -30,6 +31,7 @@ __all__ = [
     "LoadError",
     "LoadResult",
     "Projection",
+    "ReportTable",
     "Reporter",
     "UsageError",
     "build",
@@ -49,6 +51,7 @@ __all__ = [
     "query_rows",
     "remove",
     "remove_inputs",
+    "report_tables",
     "write_docs",
     "write_report",
     "write_template",

@@ -1,4 +1,4 @@
-"""The command show: the indices, printed as a DHS report would."""
+"""The command show: the indices or a chapter's tables, printed as a DHS report would."""
 
 import re
 from collections.abc import Sequence
@@ -32,10 +32,46 @@ def show(
     survey: Annotated[str | None, typer.Argument(help="One survey; all if left out.")] = None,
     by: Annotated[str, typer.Option(help="A breakdown, such as residence or region.")] = "total",
     variant: Annotated[str, typer.Option(help="A variant of the model.")] = "standard",
+    table: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME",
+            help="In place of the indices, a chapter or one of its tables: marriage, fertility, "
+            "preferences, family_planning, mortality or data_quality.",
+        ),
+    ] = None,
+    thresholds: Annotated[
+        tuple[int, int] | None,
+        typer.Option(
+            metavar="CASES CASES",
+            help="In a table, fewer cases than the first give *, and than the second brackets. "
+            "DHS's are 25 and 50.",
+        ),
+    ] = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
-    """Show Bongaarts' indices with their standard errors."""
-    print_indices(fw.indices(survey, warehouse, by=by, variant=variant))
+    """Show Bongaarts' indices with their standard errors, or the tables of a survey's report."""
+    if table is None and thresholds:
+        raise fw.UsageError("--thresholds goes with --table.")
+    if table is None:
+        print_indices(fw.indices(survey, warehouse, by=by, variant=variant))
+    elif variant != "standard":
+        raise fw.UsageError("--variant is for the indices. Leave out it or --table.")
+    else:
+        for each in fw.report_tables(table, survey, warehouse, by=by, thresholds=thresholds):
+            print_report_table(each)
+
+
+def print_report_table(table: fw.ReportTable) -> None:
+    terminal.print_table(
+        ["", *table.headings],
+        [[label, *cells] for label, cells in table.rows],
+        f"{table.survey_id}, {table.name}: {table.title}",
+    )
+    for note in table.notes:
+        terminal.say(note, "dim")
+    if table.notes:
+        terminal.say("")
 
 
 def print_indices(indices: "pd.DataFrame") -> None:

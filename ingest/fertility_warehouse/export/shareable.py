@@ -39,6 +39,7 @@ class Table:
     description: str
     columns: tuple[Column, ...]
     query: str
+    is_named: bool = False
 
 
 def shareable_tables(
@@ -76,7 +77,7 @@ def shareable_tables(
         )
         columns = tuple(Column(*row) for row in found.fetchall())
         query = _query(name, columns, survey_ids, (conditions or {}).get(name, "true"))
-        tables.append(Table(name, descriptions[name], columns, query))
+        tables.append(Table(name, descriptions[name], columns, query, bool(names)))
     return tables
 
 

@@ -8,6 +8,7 @@ import duckdb
 from xlsxwriter import Workbook
 
 from fertility_warehouse.errors import FertilityError
+from fertility_warehouse.export.chapters import write_chapters, write_text
 from fertility_warehouse.export.shareable import Table
 
 # Excel's limits, less the heading.
@@ -18,6 +19,7 @@ _LEGEND = (
     "An empty estimate could not be made (see note), or rests on too few cases (reliability: "
     "suppress). Figures in parentheses rest on a small sample. Cells hold every digit."
 )
+_CHAPTER = "The tables of this chapter. For their errors, export with --table indicators."
 
 
 def write_workbook(
@@ -34,6 +36,12 @@ def write_workbook(
         contents = book.add_worksheet("contents")
         listed, dictionary = [], []
         for table in tables:
+            if table.name == "indicators":
+                sheets = write_chapters(connection, table, book)
+                listed += [(name, length, _CHAPTER) for name, length in sheets.items()]
+                # Its rows are many, and a sheet holds those of only some forty surveys.
+                if not table.is_named:
+                    continue
             rows = connection.execute(f"{table.query} limit {MOST_ROWS + 1}").fetchall()
             if len(rows) > MOST_ROWS:
                 raise FertilityError(
@@ -79,9 +87,7 @@ def _fill(sheet: Any, names: Sequence[str], rows: Sequence[Sequence[Any]], style
         caution = reliability is not None and row[reliability] == "caution"
         for i, value in enumerate(row):
             if isinstance(value, str):
-                # Never a formula or a link. XlsxWriter would pass <r>…</r> on as rich-text XML.
-                is_markup = value.startswith("<r>") and value.endswith("</r>")
-                sheet.write_string(number, i, f"{value} " if is_markup else value)
+                write_text(sheet, number, i, value)
             elif isinstance(value, float):
                 sheet.write_number(number, i, value, styles.number(value, caution))
             elif value is not None:

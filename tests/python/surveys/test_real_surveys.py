@@ -57,3 +57,30 @@ def test_the_change_between_rounds_is_explained(loaded):
     )["contribution"]
     assert parts.notna().all()
     assert parts.sum() == pytest.approx(1.98868 - 2.26869, abs=1e-3)
+
+
+def linearised(women, values, domain):
+    """A mean and its error by the textbook's formula, from NSFG's own strata and clusters."""
+    weights = women["finalwgt"] * domain
+    mean = (weights * values).sum() / weights.sum()
+    totals = (weights * (values - mean)).groupby([women["sest"], women["secu"]]).sum()
+    strata = totals.groupby("sest")
+    return mean, (strata.size() * strata.var()).sum() ** 0.5 / weights.sum()
+
+
+@pytest.mark.parametrize("survey_id", ["US2002NSFG", "US2014NSFG"])
+def test_taylor_errors_use_the_strata_of_nsfg(loaded, survey_id):
+    sql = "from raw.nsfg_women where survey_id = ? and cmintvw - cmbirth >= 180"
+    women = frame(loaded[0], sql, survey_id).astype({"rmarital": float, "parity": float})
+    is_teenager = women["cmintvw"] - women["cmbirth"] < 240
+    expected = {
+        "in_union": linearised(women, women["rmarital"] <= 2, 1),
+        "children_ever_born": linearised(women, women["parity"], 1),
+        "teen_mothers": linearised(women, women["parity"] > 0, is_teenager),
+    }
+    sql = "from indicators where survey_id = ? and dimension = 'total'"
+    ours = frame(loaded[0], sql, survey_id).set_index("indicator")
+    for name, figure in expected.items():
+        assert tuple(ours.loc[name, ["value", "se"]]) == pytest.approx(figure, rel=1e-9)
+    beyond = ["children_ever_born_40_49", "in_union_45", "ideal_children"]
+    assert ours.loc[beyond, "value"].isna().all()

@@ -1,0 +1,76 @@
+"""The mart `indicators` against DHS's report on its model survey."""
+
+import pandas as pd
+import pytest
+
+from support import frame
+
+KEYS = ["dimension", "category", "indicator"]
+
+
+@pytest.fixture(scope="module")
+def indicators(model_warehouse):
+    return frame(model_warehouse, "from indicators").set_index(KEYS, verify_integrity=True)
+
+
+def misses(indicators, path):
+    """The printed figures that ours does not round to. An empty one must be empty here too."""
+    found = []
+    for row in pd.read_csv(path, dtype=str, keep_default_na=False).itertuples():
+        name = row.quantity.removesuffix("_se")
+        column = "value" if name == row.quantity else "se"
+        ours = indicators.loc[(row.dimension, row.category, name), column]
+        half_digit = 0.5001 * 10 ** -len(row.value.partition(".")[2])
+        if not (abs(ours - float(row.value)) <= half_digit if row.value else pd.isna(ours)):
+            found.append((row.category, row.quantity, row.value, ours))
+    return found
+
+
+def test_every_printed_figure_and_no_median_where_there_is_none(data, indicators):
+    assert misses(indicators, data / "dhs_model" / "printed.csv") == []
+
+
+def test_each_indicator_is_defined_once_and_each_gap_has_a_reason(model_warehouse, indicators):
+    catalogue = frame(model_warehouse, "from indicator_catalogue").set_index("indicator")
+    assert catalogue.index.is_unique and catalogue["label"].size > 1000
+    assert (
+        catalogue[["label", "unit", "population", "definition", "chapter"]].notna().all(axis=None)
+    )
+    assert set(indicators.index.get_level_values("indicator")) <= set(catalogue.index)
+    assert indicators.loc[indicators["value"].isna(), "note"].notna().all()
+
+
+def test_the_method_mix_has_the_same_shares_and_errors(model_warehouse, indicators):
+    mix = frame(model_warehouse, "from contraceptive_mix")
+    for prefix, column in (("use", "share_of_women"), ("mix", "share_of_users")):
+        names = prefix + "_" + mix["method"] + "_" + mix["population"]
+        listed = indicators.loc[list(zip(mix["dimension"], mix["category"], names, strict=True))]
+        assert list(listed["value"]) == pytest.approx(list(mix[column]), nan_ok=True)
+        assert list(listed["se"]) == pytest.approx(list(mix[f"{column}_se"]), nan_ok=True)
+
+
+def test_child_mortality_has_the_errors_of_table_b2(model_warehouse):
+    sql = "from child_mortality where dimension = 'total' and window_months = 60"
+    errors = frame(model_warehouse, sql).filter(like="_se").iloc[0]
+    assert list(errors) == pytest.approx([0.003439, 0.005165, 0.006657], abs=5e-7)
+
+
+def test_births_averted_have_errors_near_those_of_the_delta_method(model_warehouse):
+    """With y = ln X and t = ln(model TFR / fecundity), births averted are F (1 - exp t) y / t."""
+    parts = frame(
+        model_warehouse,
+        """
+        select births_averted, births_averted_se, xx / pow(ln(index_value), 2) as relative_variance
+        from fertility_inhibition
+        inner join int_index_covariances using (survey_id, dimension, category, variant, determinant)
+        where dimension = 'total' and variant = 'standard' and determinant = 'contraception'
+        """,
+    ).iloc[0]
+    # The smallest factor moves t little, so its own error is most of the whole.
+    rough = parts["births_averted"] * parts["relative_variance"] ** 0.5
+    assert parts["births_averted_se"] == pytest.approx(rough, rel=0.25)
+
+
+def test_the_survey_names_its_strata(model_warehouse):
+    survey = frame(model_warehouse, "select strata, stratum_count, lone_clusters from surveys")
+    assert survey.to_numpy().tolist() == [["region by residence", 8, 0]]
