@@ -22,6 +22,7 @@ OVERRULED = {
     "XG": ("pregnant_dropped", "v213 == 0"),
     "XH": ("one_woman_a_household", "v044 == 1"),
 }
+BY_AGE = ["asfr_20", "in_union_20", "parity_20", "childless_20"]
 FIGURES = {
     "tfr": "select tfr from fertility_rates where window_months = 36",
     "asfr_20": "select asfr from age_specific_fertility "
@@ -37,6 +38,9 @@ FIGURES = {
     "need": "select unmet_need from contraceptive_need "
     "where population = 'all_women' and definition = 'programme'",
     "wanted_then": "select share_wanted_then from birth_intentions where true",
+    "childless_20": "select value from indicators where indicator = 'childless_20'",
+    "want_no_more": "select value from indicators where indicator = 'want_no_more'",
+    "interval": "select value from indicators where indicator = 'median_birth_interval'",
     "mortality": "select under_five_mortality from child_mortality where window_months = 120",
 }
 
@@ -93,9 +97,9 @@ def figures(warehouse, letters):
     ("letters", "selection", "spared"),
     [
         ("XB", "mothers_only", ["ci", "mortality"]),
-        ("XC", "in_union_only", ["cc"]),
-        ("XD", "older_women_dropped", ["asfr_20", "in_union_20", "parity_20"]),
-        ("XE", "younger_women_dropped", ["asfr_20", "in_union_20", "parity_20"]),
+        ("XC", "in_union_only", ["cc", "want_no_more"]),
+        ("XD", "older_women_dropped", BY_AGE),
+        ("XE", "younger_women_dropped", BY_AGE),
     ],
 )
 def test_just_the_figures_that_a_cut_changes_are_withheld(warehouse, letters, selection, spared):
