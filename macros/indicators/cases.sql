@@ -46,8 +46,9 @@
 {% endmacro %}
 
 {# An answer that women in some region, or in the survey, lack too often for that to be chance. #}
-{% macro is_often_missing(is_missing) -%}
-    count_if({{ is_missing }}) > {{ most_unanswered() }} * count(*) + if(grouping(region) = 1, 0, 10)
+{% macro is_often_missing(is_missing, among) -%}
+    count(*) filter (where {{ is_missing }} and {{ among }})
+    > {{ most_unanswered() }} * count(*) filter (where {{ among }}) + if(grouping(region) = 1, 0, 10)
 {%- endmacro %}
 
 {# The age at an event that she has not had, or cannot date: later than any. #}

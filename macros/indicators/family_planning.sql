@@ -34,7 +34,10 @@
         {% do tables.extend([
             dict(whole, name='use_' ~ name, title='Current use of contraception', measures=uses),
             dict(whole, name='mix_' ~ name, title='Method mix of users', measures=mix, groups=all_ages()),
-            dict(whole, name='need_' ~ name, title='Need and demand for family planning', measures=need_measures(name)),
+            dict(
+                whole, name='need_' ~ name, title='Need and demand for family planning', measures=need_measures(name),
+                among=among if name == 'in_union' else among ~ ' and knows_need_of_singles'
+            ),
         ]) %}
     {% endfor %}
 

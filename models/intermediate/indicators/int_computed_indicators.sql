@@ -77,8 +77,7 @@ select
     case
         when is_withheld then selection_note
         when is_too_old then 'The sample stops short of these ages.'
-        when is_answered is null
-            then 'The survey has no ' || replace(answer, '_', ' ') || ' for these cases, or lacks it for too many.'
+        when is_answered is null then 'The survey lacks an answer that this needs, for all or too many of its cases.'
         when n_unweighted is null then 'The sample has no such cases.'
         when cases is null or cases = 0 then coalesce(sample_note, 'Every weight of these cases is zero.')
         when shown is null then 'No median: fewer than half had it before the lowest age of the group.'

@@ -1,12 +1,15 @@
 {% set gaps = {
-    'age_at_first_union': "age_at_first_union is null and union_status is distinct from 'never'",
-    'age_at_first_sex': 'age_at_first_sex is null and has_ever_had_sex is not false and is_first_sex_undated is not true',
-    'age_at_first_birth': 'first_birth_age is null and has_had_birth is not false',
-    'has_ever_had_sex': 'has_ever_had_sex is null',
-    'had_sex_last_4_weeks': 'had_sex_last_4_weeks is null',
-    'is_menopausal': 'is_menopausal is null',
-    'fertility_preference': "fertility_preference is null and union_status = 'current'",
-    'unmet_need': 'unmet_need is null and method is not null',
+    'age_at_first_union': ('age_at_first_union is null', "union_status is distinct from 'never'"),
+    'age_at_first_sex': (
+        'age_at_first_sex is null and is_first_sex_undated is not true', 'has_ever_had_sex is not false'
+    ),
+    'age_at_first_birth': ('first_birth_age is null', 'has_had_birth is not false'),
+    'has_ever_had_sex': ('has_ever_had_sex is null', 'true'),
+    'had_sex_last_4_weeks': ('had_sex_last_4_weeks is null', 'true'),
+    'is_menopausal': ('is_menopausal is null', 'true'),
+    'fertility_preference': ('fertility_preference is null', "union_status = 'current'"),
+    'unmet_need': ('unmet_need is null', "method is not null and coalesce(union_status = 'current', true)"),
+    'need_of_singles': ('unmet_need is null', "method is not null and union_status <> 'current'"),
 } %}
 -- One row per woman of the ages covered, with the answers that indicators read; null if she was not asked.
 -- As in published tables, a few missing answers stay in the denominator. Where many are, no one has that answer.
@@ -38,8 +41,8 @@ women as (
 regions as (
     select
         survey_id,
-        {% for answer, is_missing in gaps.items() -%}
-        {{ is_often_missing(is_missing) }} as lacks_{{ answer }}{{ ',' if not loop.last }}
+        {% for answer, (is_missing, among) in gaps.items() -%}
+        {{ is_often_missing(is_missing, among) }} as lacks_{{ answer }}{{ ',' if not loop.last }}
         {% endfor %}
     from women
     group by survey_id, rollup (region)
@@ -77,6 +80,7 @@ interviewed as (
         case when not lacks_{{ answer }} then coalesce({{ value }}, {{ if_missing }}) end as {{ answer }},
         {% endfor -%}
         case when not lacks_unmet_need and method is not null then coalesce(unmet_need, 'no_need') end as unmet_need,
+        not lacks_need_of_singles as knows_need_of_singles,
         is_pregnant,
         children_ever_born,
         living_children,
@@ -97,6 +101,7 @@ never_married as (
         weight,
         age,
         false as is_interviewed,
+        knows_need_of_singles,
         {% for answer, value in {
             'union_status': "'never'", 'age_at_first_union': later_than_any(), 'age_at_first_sex': later_than_any(),
             'age_at_first_birth': later_than_any(), 'has_ever_had_sex': 'false', 'had_sex_last_4_weeks': 'false',

@@ -6,6 +6,9 @@ from pathlib import Path
 import pytest
 
 from compatibility import interface
+from fertility_warehouse.loading.register import Job, Register
+from fertility_warehouse.programmes.settings import Settings
+from fertility_warehouse.programmes.sources import Source
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import schema, upkeep
 from support import frame
@@ -39,3 +42,12 @@ def test_a_warehouse_of_each_format_opens_whole(version, tmp_path):
 
     upkeep.build(path, False, Reporter())
     assert [frame(path, query).to_numpy().tolist() for query in queries] == before
+
+    # The first release kept fewer variables: one finding says so, and its files are read again.
+    sql = "select next_step from quality_checks where check_name = 'first_release'"
+    assert list(frame(path, sql)["next_step"]) == ["Load its files again to add them."]
+    register = Register(path)
+    (known,) = register.loaded.values()
+    same_file = Job(Source(Path(known.source_file)), known.source_hash, Settings(), None)
+    assert register.done(same_file) == []
+    assert register.recall(same_file).survey_id == known.survey_id

@@ -39,7 +39,7 @@ FIGURES = {
     "where population = 'all_women' and definition = 'programme'",
     "wanted_then": "select share_wanted_then from birth_intentions where true",
     "childless_20": "select value from indicators where indicator = 'childless_20'",
-    "want_no_more": "select value from indicators where indicator = 'want_no_more'",
+    "use_pill_in_union": "select value from indicators where indicator = 'use_pill_in_union'",
     "interval": "select value from indicators where indicator = 'median_birth_interval'",
     "mortality": "select under_five_mortality from child_mortality where window_months = 120",
 }
@@ -59,8 +59,8 @@ def women(model):
 def warehouse(model, women, tmp_path_factory):
     folder = tmp_path_factory.mktemp("extracts")
 
-    def write(letters, kept, years_later=0, labels=model.labels):
-        rows = women.query(kept).drop(columns="v007")
+    def write(letters, kept, years_later=0, labels=model.labels, **added):
+        rows = women.assign(**added).query(kept).drop(columns="v007")
         dates = rows[["v008", "v011", *rows.filter(regex="^b3_")]] + 12 * years_later
         file = File(rows.assign(v000=f"{letters}6", **dates), labels)
         file.write(folder / "files" / f"{letters}{years_later}.sav")
@@ -71,6 +71,12 @@ def warehouse(model, women, tmp_path_factory):
         write(letters, kept)
     write("XA", "v012 < 45", 1, model.labels | {"v024": model.labels["v024"] | {2: "Centre"}})
     write("XA", "v012 < 40", 2)
+    ages = (women.v008 - women.v011) // 12
+    everyone, married = (
+        weights.groupby(ages).transform("sum")
+        for weights in (women.v005, women.v005 * (women.v502 > 0))
+    )
+    write("XI", "v502 > 0", v020=1, awfactt=100 * everyone / married)
     fw.load(
         sorted((folder / "files").iterdir()),
         folder / "w.duckdb",
@@ -97,7 +103,7 @@ def figures(warehouse, letters):
     ("letters", "selection", "spared"),
     [
         ("XB", "mothers_only", ["ci", "mortality"]),
-        ("XC", "in_union_only", ["cc", "want_no_more"]),
+        ("XC", "in_union_only", ["cc", "use_pill_in_union"]),
         ("XD", "older_women_dropped", BY_AGE),
         ("XE", "younger_women_dropped", BY_AGE),
     ],
@@ -155,3 +161,15 @@ def test_two_surveys_are_compared_over_the_ages_that_both_have(warehouse, women,
 def test_regions_that_fail_to_pair_are_named(warehouse):
     sql = "from quality_checks where check_name = 'unpaired_regions' and survey_id = 'XA2016DHS'"
     assert "Region 2 in XA2015DHS; Centre in XA2016DHS" in frame(warehouse, sql).message.item()
+
+
+def test_all_women_factors_bring_back_the_never_married(warehouse):
+    sql = (
+        "select dimension, value, note from indicators where survey_id = ? and category in "
+        "('Total', 'Urban') and indicator in ('never_in_union', 'in_union_20', 'use_pill_in_union') "
+        "order by dimension desc, indicator"
+    )
+    whole, married = (frame(warehouse, sql, f"{it}2015DHS") for it in ("XA", "XI"))
+    assert list(married.value[[0, 1, 2, 5]]) == close(list(whole.value[[0, 1, 2, 5]]))
+    assert married.value[[3, 4]].isna().all()
+    assert married.note[[3, 4]].str.contains("no all-women factor").all()
