@@ -1,8 +1,9 @@
 {% set parts = ['x', 'y', 'yy', 'n'] %}
 -- One row per category, cluster, measure and range of ages: the sums of the weights (x), of weight times
 -- value (y) and of weight times its square (yy), and the number of cases (n). Many measures are summed in
--- one pass, as columns, and only then turned into rows: that keeps a large survey within memory.
-{% for (cases, by_band), terms in share_terms().items() %}
+-- one pass, as columns, and only then turned into rows. More columns than these would not fit in memory.
+{% for (cases, by_band), all_terms in share_terms().items() %}
+{% for terms in all_terms | batch(30) %}
 {% set sums = {} %}
 {% for term in terms %}
 {% for part in parts %}{% do sums.setdefault(term[part], 'sum_' ~ sums | length) %}{% endfor %}
@@ -31,5 +32,7 @@ select * from (
     ) as by_column
 ) as by_row
 where x is not null
+{{ 'union all' if not loop.last }}
+{% endfor %}
 {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -166,7 +166,8 @@ def test_regions_that_fail_to_pair_are_named(warehouse):
 def test_all_women_factors_bring_back_the_never_married(warehouse):
     sql = (
         "select dimension, value, note from indicators where survey_id = ? and category in "
-        "('Total', 'Urban') and indicator in ('never_in_union', 'in_union_20', 'use_pill_in_union') "
+        "('Total', 'Urban') "
+        "and indicator in ('never_in_union', 'in_union_20', 'use_pill_in_union') "
         "order by dimension desc, indicator"
     )
     whole, married = (frame(warehouse, sql, f"{it}2015DHS") for it in ("XA", "XI"))
