@@ -97,7 +97,7 @@ def test_sterility_enters_only_where_a_variant_asks(folder, surveys):
     row = total(folder, "proximate_determinants", where).iloc[0]
     assert row["tfr_model"] == pytest.approx(expected["tfr_model"] * expected["cs"])
     split = total(folder, "fertility_inhibition", "determinant = 'sterility'")
-    assert set(split["variant"]) == {"sterile"}
+    assert set(split["variant"]) == {"sterile", "stover_1998"}
 
 
 def test_change_between_rounds_and_its_errors(folder, surveys):
