@@ -93,7 +93,8 @@ select
     if(model = 'stover_1998', coalesce(why_no_exposure, why_no_infecundity), lacks_parity)
         as lacks_sterility,
     case when model = 'stover_1998' then lacks_abstinence end as lacks_abstinence,
-    case when effectiveness_set = '{{ own_effectiveness_set() }}' then own_methods.note end as effectiveness_note,
+    case when effectiveness_set = '{{ own_effectiveness_set() }}' then own_methods.note end
+        as effectiveness_note,
     case when {{ is_of_all_women }} then features.why_no_exposure end as lacks_exposure,
     features.has_childrens_file and variants.measure = 'breastfeeding' as is_of_living_children,
     {{ is_withheld(figures, months=months) }} as is_withheld,

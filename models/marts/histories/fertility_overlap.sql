@@ -55,6 +55,7 @@ select
     reliability,
     note
 from paired
-qualify last_age = max(last_age) over (
-    partition by from_survey_id, to_survey_id, dimension, category, basis, period_start
-)
+qualify
+    last_age = max(last_age) over (
+        partition by from_survey_id, to_survey_id, dimension, category, basis, period_start
+    )
