@@ -63,14 +63,16 @@ unit_tests:
 
   - name: the_standard_yields_to_labels
     description: >
-      Once code 2 is labelled urban, code 1 is not urban by default. Region 9 is missing only
+      Once code 2 is labelled urban, code 1 is an area of its own, and not urban by default. Region 9 is missing only
       where the labels stop short of it.
     model: survey_codes
     given:
       - input: ref('survey_code_matches')
         format: sql
         rows: |
-          select 'dhs_women' as table_name, topic as variable, * from (values
+          select 'dhs_women' as table_name, topic as variable, topic as source_name, true as in_use,
+            false as is_mapped, true as has_standard, false as is_corrected, *
+          from (values
             ('moved', 'residence', '1', 'Brousse', 'Urban', null),
             ('moved', 'residence', '2', 'Ville', 'Rural', 'Urban'),
             ('kept', 'residence', '1', 'Ville', 'Urban', 'Urban'),
@@ -81,7 +83,7 @@ unit_tests:
           ) as codes (survey_id, topic, code, label, standard_meaning, label_meaning)
     expect:
       rows:
-        - {survey_id: moved, code: "1", meaning: null}
+        - {survey_id: moved, code: "1", meaning: Brousse}
         - {survey_id: moved, code: "2", meaning: Urban}
         - {survey_id: kept, code: "1", meaning: Urban}
         - {survey_id: kept, code: "2", meaning: Rural}
@@ -95,9 +97,9 @@ unit_tests:
       - input: ref('stg_women')
         format: sql
         rows: select 's' as survey_id, 1 as woman_id, 1400 as interview_cmc, 1000 as birth_cmc
-      - input: ref('stg_mics_births')
-        format: sql
-        rows: select 's' as survey_id where false
+      - {input: "ref('stg_mics_births')", format: sql, rows: "select 's' as survey_id where false"}
+      - {input: "ref('stg_nsfg_births')", format: sql, rows: "select 's' as survey_id where false"}
+      - {input: "ref('stg_plain_births')", format: sql, rows: "select 's' as survey_id where false"}
       - input: ref('stg_dhs_births')
         format: sql
         rows: |
@@ -113,7 +115,9 @@ unit_tests:
         - {birth_index: 2, birth_cmc: 1350, months_ago: 50, age_at_death_months: null}
 
   - name: a_multiple_delivery_counts_once_and_a_stillbirth_can_be_the_latest
-    description: The first woman's twins were born either side of a month's end.
+    description: >
+      The first woman's twins were born either side of a month's end. After a miscarriage, no
+      delivery is the latest.
     model: stg_deliveries
     given:
       - input: ref('survey_features')
@@ -129,12 +133,15 @@ unit_tests:
       - input: ref('stg_pregnancies')
         format: sql
         rows: |
-          select 'dhs8' as survey_id, 1 as woman_id, *, 1400 - months_ago as outcome_cmc,
+          select 'dhs8' as survey_id, *, 1400 - months_ago as outcome_cmc,
             false as is_multiple
-          from (values (1, 'miscarriage'), (6, 'stillbirth'), (20, 'live_birth')) as p (months_ago, outcome)
+          from (values
+            (1, 6, 'stillbirth'), (1, 20, 'live_birth'), (2, 1, 'miscarriage'), (2, 9, 'live_birth')
+          ) as p (woman_id, months_ago, outcome)
     expect:
       rows:
         - {survey_id: dhs6, months_ago: 0, is_latest: true}
         - {survey_id: dhs6, months_ago: 35, is_latest: false}
         - {survey_id: dhs8, months_ago: 6, is_latest: true}
         - {survey_id: dhs8, months_ago: 20, is_latest: false}
+        - {survey_id: dhs8, months_ago: 9, is_latest: false}
