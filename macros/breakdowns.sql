@@ -1,7 +1,3 @@
-{% macro shipped_dimensions() -%}
-    ['total', 'residence', 'region', 'education', 'wealth', 'religion']
-{%- endmacro %}
-
 {# The shipped dimensions, and the other characteristics of the mart `respondents`. #}
 {% macro is_reserved(dimension) -%}
     list_contains({{ shipped_dimensions() }} || [

@@ -9,7 +9,11 @@
 
     One about a survey adds survey_id and check_name, which is what --overrule takes. One about an
     imported row begins with row_finding, and adds run_id or analysis_id if it concerns one.
-    rule, unexpected_rows and checked_rows are optional.
+    It may add `rule`, a sentence that says what should hold, and unexpected_rows and checked_rows.
+    A rule that holds leaves no row.
+
+    One that reads stg_women or another scratch table needs the config of code_findings:
+    materialized='by_survey', tags=['surveys']. One that reads only stored tables can be a view.
 #}
 {% macro row_finding(table_name, column_name, severity='error', grouped=false) -%}
     '{{ table_name }}' as table_name,

@@ -10,7 +10,7 @@ with sums as (
     from {{ ref('age_specific_fertility') }} as rates
     inner join {{ ref('surveys') }} using (survey_id)
     where
-        dimension in ('total', 'residence', 'region', 'education', 'wealth', 'religion')
+        list_contains({{ shipped_dimensions() }}, dimension)
         and not is_ever_married_sample
     group by all
 )

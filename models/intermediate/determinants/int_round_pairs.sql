@@ -6,7 +6,7 @@ with rounds as (
         {{ label_key('category') }} as label_key,
         regexp_full_match(category, '-?[0-9]+') as is_number
     from {{ ref('int_determinant_estimates') }}
-    where not (is_number and dimension in ('region', 'religion'))
+    where not (is_number and {{ has_own_labels('dimension') }})
 )
 
 select

@@ -7,7 +7,7 @@ with rates as (
         {{ label_key('category') }} as label_key
     from {{ ref('past_tfr') }}
     where basis <> 'period'
-        and not (dimension in ('region', 'religion') and regexp_full_match(category, '-?[0-9]+'))
+        and not ({{ has_own_labels('dimension') }} and regexp_full_match(category, '-?[0-9]+'))
 ),
 
 paired as (
