@@ -1,4 +1,5 @@
 {{ config(materialized='by_survey') }}
+-- noqa: disable=LT02,LT05
 {% set segments = [(0, 1), (1, 3), (3, 6), (6, 12), (12, 24), (24, 36), (36, 48), (48, 60)] %}
 {% set sums = [] %}
 {% for start, _ in segments %}{% do sums.extend(['exposed_' ~ start, 'deaths_' ~ start]) %}{% endfor %}
@@ -7,6 +8,10 @@
 -- interview, all the deaths of the latest count.
 with births as (
     select * from {{ ref('int_child_survival') }}
+),
+
+child_groups as (
+    {{ mortality_groups() }}
 ),
 
 unknown as (
@@ -124,7 +129,7 @@ cells as (
         case when probability is not null then estimate_se end as probability_se
     from {{ ref('int_categories') }} as categories
     inner join {{ ref('survey_features') }} using (survey_id)
-    cross join ({{ mortality_groups() }}) as child_groups
+    cross join child_groups
     left join unknown using (survey_id, children)
     left join estimates using (category_id, children)
     cross join lateral (

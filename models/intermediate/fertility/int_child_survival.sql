@@ -17,9 +17,13 @@ with births as (
         end as spacing
     from {{ ref('stg_births') }} as births
     inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)
+),
+
+child_groups as (
+    {{ mortality_groups() }}
 )
 
 select * exclude (sex, spacing, kind)
 from births
-inner join ({{ mortality_groups() }}) as child_groups
+inner join child_groups
     on age_months > recent and age_months <= distant + 60 and (kind is null or kind in (sex, spacing))

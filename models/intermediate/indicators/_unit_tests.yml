@@ -6,22 +6,13 @@ unit_tests:
       two are alone, and add 4 each. The error is the root of 11, over 16.
     model: int_shares
     given:
-      - input: ref('int_share_sums')
+      - input: ref('int_stratum_sums')
         format: sql
         rows: |
-          select 1 as category_id, unnest([1, 2, 4, 5]) as cluster_id, 0 as measure_id, 15 as from_age, 49 as to_age,
-            4::double as x, unnest([1, 3, 0, 4])::double as y, unnest([1, 3, 0, 4])::double as yy, 4 as n
-      - input: ref('int_categories')
-        format: sql
-        rows: select 1 as category_id, 's' as survey_id
-      - input: ref('int_replicates')
-        format: sql
-        rows: select 1 as category_id, unnest([1, 2, 4, 5]) as cluster_id
-      - input: ref('int_strata')
-        format: sql
-        rows: |
-          select 's' as survey_id, unnest([1, 2, 3, 4, 5]) as cluster_id, unnest([1, 1, 1, 2, 3]) as stratum_id,
-            unnest([3, 3, 3, 1, 1]) as stratum_clusters
+          select 1 as category_id, 0 as measure_id, 15 as from_age, 49 as to_age, k, x::double as x,
+            y::double as y, y::double as yy, x as n, x_x, x_y, y_y
+          from (values (3, 8, 4, 32, 16, 10), (1, 4, 0, 16, 0, 0), (1, 4, 4, 16, 16, 16))
+            as strata (k, x, y, x_x, x_y, y_y)
     expect:
       format: sql
       rows: |

@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- The births that indicators read, with the mother's age at each: one row for each interval of the last
 -- five years, and one for each birth or pregnancy whose intention was asked.
 with answers as (

@@ -57,12 +57,13 @@ figures as (
         -- A year in which interviews had begun is not whole, so it is no neighbour.
         case
             when year + 1 < first_year
-                then {{ ratio('2 * spans.births', 'coalesce(earlier.births, 0) + coalesce(later.births, 0)') }}
+                then 2 * spans.births / nullif(coalesce(earlier.births, 0) + coalesce(later.births, 0), 0)
         end as birth_year_ratio
     from spans
     inner join {{ ref('int_categories') }} as categories on spans.category_id = categories.category_id
     inner join surveys on categories.survey_id = surveys.survey_id
-    left join years as earlier on spans.category_id = earlier.category_id and spans.year - 1 = earlier.birth_year
+    left join years as earlier
+        on spans.category_id = earlier.category_id and spans.year - 1 = earlier.birth_year
     left join years as later on spans.category_id = later.category_id and spans.year + 1 = later.birth_year
 )
 
@@ -82,5 +83,7 @@ select
         else 'No child is known to be a girl.'
     end as note
 from figures
-unpivot include nulls (figure for measure in (births_in, birth_date_complete, sex_ratio_at_birth, birth_year_ratio))
+unpivot include nulls (
+    figure for measure in (births_in, birth_date_complete, sex_ratio_at_birth, birth_year_ratio)
+)
 where prefix = '' or measure <> 'birth_year_ratio'

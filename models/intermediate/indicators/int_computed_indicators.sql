@@ -41,7 +41,8 @@ cells as (
         end as answer_note,
         case
             when is_of_births or not is_ever_married_sample or population = 'Women in union' then null
-            when answer in ('ideal_children', 'is_menopausal') then 'Only women ever in union were interviewed.'
+            when answer in ('ideal_children', 'is_menopausal')
+                then 'Only women ever in union were interviewed.'
             else 'Women never in union were not interviewed, and are taken never to have had sex.'
         end as ever_married_note
     from {{ ref('int_categories') }} as categories
@@ -77,7 +78,8 @@ select
     case
         when is_withheld then selection_note
         when is_too_old then 'The sample stops short of these ages.'
-        when is_answered is null then 'The survey lacks an answer that this needs, for all or too many of its cases.'
+        when is_answered is null
+            then 'The survey lacks an answer that this needs, for all or too many of its cases.'
         when n_unweighted is null then 'The sample has no such cases.'
         when cases is null or cases = 0 then coalesce(sample_note, 'Every weight of these cases is zero.')
         when shown is null then 'No median: fewer than half had it before the lowest age of the group.'

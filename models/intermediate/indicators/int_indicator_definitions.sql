@@ -3,13 +3,16 @@
 {% set measures = indicator_measures() %}
 {% set tables = measures | map(attribute='table') | unique(attribute='name') | list %}
 with measures (
-    measure_id, chapter, table_name, measure, column_label, statistic, unit, definition, answer, lowest_age, per_case
+    measure_id, chapter, table_name, measure, column_label, statistic, unit, definition, answer,
+    lowest_age, per_case
 ) as (
     values
     {%- for it in measures %}
     (
         {{ it.id }}, '{{ it.chapter }}', '{{ it.table.name }}', '{{ it.name }}', $${{ it.label }}$$,
-        '{{ it.statistic }}', '{{ it.unit }}', $${{ it.definition }}$$, '{{ it.get('answer', '') }}',
+        '{{ it.statistic }}', '{{ it.unit }}',
+        $${{ it.definition }}$$,  -- noqa: LT05
+        '{{ it.get('answer', '') }}',
         {{ it.get('from_age', 0) }}, {{ it.get('per_case', 1) or 'null' }}
     ){{ ',' if not loop.last }}
     {%- endfor %}
@@ -29,8 +32,10 @@ fixed_groups (table_name, group_name, row_label, from_age, to_age, row_order) as
     values
     {%- for table in tables if table.groups %}
     {%- for it in table.groups %}
-    ('{{ table.name }}', '{{ it[0] }}', $${{ it[1] }}$$, {{ it[2:] | join(', ') or 'null, null' }}, {{ loop.index }})
-    {{- ',' if not loop.last }}
+    (
+        '{{ table.name }}', '{{ it[0] }}', $${{ it[1] }}$$,
+        {{ it[2:] | join(', ') or 'null, null' }}, {{ loop.index }}
+    ){{ ',' if not loop.last }}
     {%- endfor %}{{ ',' if not loop.last }}
     {%- endfor %}
 ),
@@ -52,8 +57,9 @@ all_groups as (
 )
 
 select
-    replace(if(contains(measure, '*'), measure, measure || '*'), '*', coalesce('_' || nullif(group_name, ''), ''))
-        as indicator,
+    replace(
+        if(contains(measure, '*'), measure, measure || '*'), '*', coalesce('_' || nullif(group_name, ''), '')
+    ) as indicator,
     measures.* exclude (lowest_age),
     tables.* exclude (table_name, headline),
     all_groups.* exclude (table_name),

@@ -2,43 +2,18 @@
 -- One row per category, measure and range of ages: the ratio y / x, with Taylor's error. Its variance is
 -- that of the clusters' y - ratio * x within strata, over x². Every cluster of a stratum counts, with or
 -- without cases. A cluster that is alone in its stratum is measured from the overall mean, which is zero.
-with strata as (
+with totals as (
     select
         category_id,
         measure_id,
         from_age,
         to_age,
-        stratum_clusters as k,
-        {{ summed(['x', 'y', 'yy', 'n']) }},
-        sum(x * x) as x_x,
-        sum(x * y) as x_y,
-        sum(y * y) as y_y
-    from {{ ref('int_share_sums') }}
-    left join (
-        select
-            category_id,
-            cluster_id,
-            stratum_id,
-            stratum_clusters
-        from {{ ref('int_categories') }}
-        inner join {{ ref('int_replicates') }} using (category_id)
-        inner join {{ ref('int_strata') }} using (survey_id, cluster_id)
-    ) as clusters using (category_id, cluster_id)
-    group by category_id, measure_id, from_age, to_age, stratum_id, stratum_clusters
-),
-
-totals as (
-    select
-        category_id,
-        measure_id,
-        from_age,
-        to_age,
-        {{ summed(['x', 'y', 'yy', 'n']) }},
         {% for a, b in [('x', 'x'), ('x', 'y'), ('y', 'y')] -%}
         sum(if(k = 1, {{ a }}_{{ b }}, (k * {{ a }}_{{ b }} - {{ a }} * {{ b }}) / (k - 1)))
-            as spread_{{ a }}{{ b }}{{ ',' if not loop.last }}
-        {% endfor %}
-    from strata
+            as spread_{{ a }}{{ b }},
+        {% endfor -%}
+        {{ summed(['x', 'y', 'yy', 'n']) }}
+    from {{ ref('int_stratum_sums') }}
     group by category_id, measure_id, from_age, to_age
 ),
 
@@ -59,7 +34,8 @@ select
     to_age,
     case when isfinite(x) then x end as cases,
     value,
-    case when variance is not null then if(case_variance > 0 and variance > 0, sqrt(abs(variance)), 0) end as se,
+    case when variance is not null then if(case_variance > 0 and variance > 0, sqrt(abs(variance)), 0) end
+        as se,
     case when case_variance > 0 and n > 1 then se / sqrt(case_variance / (n - 1)) end as deft,
     n::bigint as n_unweighted
 from variances

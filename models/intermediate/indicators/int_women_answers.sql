@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 {% set gaps = {
     'age_at_first_union': ('age_at_first_union is null', "union_status is distinct from 'never'"),
     'age_at_first_sex': (
@@ -12,7 +13,7 @@
     'need_of_singles': ('unmet_need is null', "method is not null and union_status <> 'current'"),
 } %}
 -- One row per woman of the ages covered, with the answers that indicators read; null if she was not asked.
--- As in published tables, a few missing answers stay in the denominator. Where many are, no one has that answer.
+-- As in published tables, a few missing answers stay in the denominator. With many, no one has that answer.
 with first_births as (
     select
         survey_id,
@@ -40,10 +41,10 @@ women as (
 
 regions as (
     select
-        survey_id,
         {% for answer, (is_missing, among) in gaps.items() -%}
-        {{ is_often_missing(is_missing, among) }} as lacks_{{ answer }}{{ ',' if not loop.last }}
-        {% endfor %}
+        {{ is_often_missing(is_missing, among) }} as lacks_{{ answer }},
+        {% endfor -%}
+        survey_id
     from women
     group by survey_id, rollup (region)
 ),
@@ -79,7 +80,8 @@ interviewed as (
         ] -%}
         case when not lacks_{{ answer }} then coalesce({{ value }}, {{ if_missing }}) end as {{ answer }},
         {% endfor -%}
-        case when not lacks_unmet_need and method is not null then coalesce(unmet_need, 'no_need') end as unmet_need,
+        case when not lacks_unmet_need and method is not null then coalesce(unmet_need, 'no_need') end
+            as unmet_need,
         not lacks_need_of_singles as knows_need_of_singles,
         is_pregnant,
         children_ever_born,
@@ -101,15 +103,15 @@ never_married as (
         weight,
         age,
         false as is_interviewed,
-        knows_need_of_singles,
         {% for answer, value in {
             'union_status': "'never'", 'age_at_first_union': later_than_any(), 'age_at_first_sex': later_than_any(),
             'age_at_first_birth': later_than_any(), 'has_ever_had_sex': 'false', 'had_sex_last_4_weeks': 'false',
             'is_pregnant': 'false', 'children_ever_born': 0, 'living_children': 0, 'method': "'none'",
             'method_type': "'none'", 'unmet_need': "'not_sexually_active'",
         }.items() -%}
-        case when {{ answer }} is not null then {{ value }} end as {{ answer }}{{ ',' if not loop.last }}
-        {% endfor %}
+        case when {{ answer }} is not null then {{ value }} end as {{ answer }},
+        {% endfor -%}
+        knows_need_of_singles
     from interviewed
     where is_ever_married_sample
 )
@@ -123,7 +125,8 @@ select
     end as childbearing,
     case
         when unmet_need in ('unmet_spacing', 'unmet_limiting') then 'unmet'
-        when unmet_need in ('using_spacing', 'using_limiting') then if(method_type = 'modern', 'modern', 'traditional')
+        when unmet_need in ('using_spacing', 'using_limiting')
+            then if(method_type = 'modern', 'modern', 'traditional')
         when unmet_need is not null then 'none'
     end as demand
 from (

@@ -14,9 +14,9 @@ select
     reliability,
     -- The last age segment reaches furthest back, so this note covers the others.
     max(note) filter (where rate = 'under_five') as note,
-    {% for rate in rates -%}
-    max(probability_se) filter (where rate = '{{ rate }}') as {{ rate }}_mortality_se{{ ',' if not loop.last }}
-    {% endfor %}
+    max(probability_se) filter (where rate = 'neonatal') as neonatal_mortality_se,
+    max(probability_se) filter (where rate = 'infant') as infant_mortality_se,
+    max(probability_se) filter (where rate = 'under_five') as under_five_mortality_se
 from {{ ref('int_child_mortality') }}
 where children in ('0_4', '0_9')
 group by all
