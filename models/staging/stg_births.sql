@@ -17,7 +17,8 @@ select
     births.is_alive,
     case when births.is_alive is not true then births.age_at_death_months end as age_at_death_months,
     births.intention,
-    coalesce(births.interval_months, births.birth_cmc - max(births.birth_cmc) over earlier) as interval_months,
+    coalesce(births.interval_months, births.birth_cmc - max(births.birth_cmc) over earlier)
+        as interval_months,
     births.is_date_complete
 from births
 inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)

@@ -1,5 +1,5 @@
 {{ config(materialized='scratch') }}
--- noqa: disable=LT02,LT05,ST05
+-- noqa: disable=CV06,LT02,LT05,ST05
 -- One row per category, stratum of k clusters, measure and range of ages. Each cluster has sums of the weights
 -- (x), of weight times value (y) and of weight times its square (yy), and a number of cases (n). These are
 -- their totals, and those of their squares and products.

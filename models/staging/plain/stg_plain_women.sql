@@ -48,7 +48,8 @@ select
     {{ age_at_event('women.age_at_first_' ~ event) }} as age_at_first_{{ event }},
     {% endfor -%}
     -- Surveys write an age of 0 for never, and 97 or 98 for an answer that is of no use.
-    coalesce(has_ever_had_sex_code.meaning = 'yes', nullif(women.age_at_first_sex, 99) > 0) as has_ever_had_sex,
+    coalesce(has_ever_had_sex_code.meaning = 'yes', nullif(women.age_at_first_sex, 99) > 0)
+        as has_ever_had_sex,
     is_first_sex_undated_code.meaning = 'yes' or women.age_at_first_sex in (97, 98) as is_first_sex_undated,
     {% for name in words -%}
     {{ name }}_code.meaning as {{ name }},
