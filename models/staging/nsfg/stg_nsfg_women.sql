@@ -27,6 +27,7 @@ women as (
     select
         respondents.* exclude (constat1),
         samples.* exclude (survey_id),
+        respondents.constat1::varchar as file_code,
         case
             when has_labels then constat1
             when has_known_codes then constat1 + (lacks_ring and constat1 between 8 and 21)::integer
@@ -70,7 +71,7 @@ select
         when constat1 >= 30 then 'none'
         when constat1 is not null then coalesce(constat1_code.meaning, 'other_traditional')
     end as method,
-    constat1::varchar as method_code,
+    file_code as method_code,
     rcurpreg = 1 as is_pregnant,
     case
         when sum(answers) over (partition by women.survey_id) > 0 then coalesce(is_breastfeeding, false)
