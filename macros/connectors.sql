@@ -78,8 +78,9 @@
 {% macro factor_units(factors) -%}
     {% for factor in factors -%}
     if(min({{ factor }}) filter (where {{ factor }} > 0) < 50, 1, 100) as {{ factor }}_unit,
-    coalesce(max({{ factor }}) > {{ factor }}_unit, false) as has_{{ factor }}{{ ',' if not loop.last }}
+    coalesce(max({{ factor }}) > {{ factor }}_unit, false) as has_{{ factor }},
     {% endfor -%}
+    has_{{ factors | join(' or has_') }} as has_factors
 {%- endmacro %}
 
 {% macro all_women_factor(factor) -%}

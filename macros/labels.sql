@@ -12,3 +12,8 @@
     and coalesce({{ given }}.survey_id = {{ code }}.survey_id, true)
     and coalesce(lower({{ given }}.variable) in ({{ code }}.variable, lower({{ code }}.source_name), {{ code }}.topic), true)
 {%- endmacro %}
+
+{# A name of the user's own is taken only for the variable that she names. #}
+{% macro takes_own_name(given, code) -%}
+    ({{ given }}.variable is not null and ({{ code }}.topic in {{ named_topics() }} or {{ code }}.topic = 'residence'))
+{%- endmacro %}

@@ -72,7 +72,10 @@ matches as (
         coalesce(
             arg_min(meaning, priority) filter (where regexp_matches(words, pattern)),
             -- R labels an unlabelled code with its number.
-            case when regexp_full_match(words, if(topic in {{ named_topics() }}, '99', '9+[78]?')) then 'missing' end
+            case
+                when regexp_full_match(words, if(topic in {{ named_topics() }}, '99', '9+[78]?'))
+                    then 'missing'
+            end
         ) as label_meaning
     from candidates
     group by topic, code, words
@@ -99,9 +102,7 @@ corrections as (
     left join meanings
         on meanings.topic in (codes.topic, 'any')
             and {{ label_words('meanings.meaning') }} = {{ label_words('given.meaning') }}
-    -- A name of the user's own is taken only for the variable that she names.
-    where meanings.meaning is not null
-        or (given.variable is not null and (codes.topic in {{ named_topics() }} or codes.topic = 'residence'))
+    where meanings.meaning is not null or {{ takes_own_name('given', 'codes') }}
     group by all
 )
 

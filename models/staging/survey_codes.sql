@@ -8,7 +8,8 @@ with compared as (
         label is not null and in_use is not false as is_answer,
         coalesce(label_meaning in ('missing', 'not_asked'), false) as is_no_answer,
         coalesce(
-            label_meaning <> standard_meaning and label_meaning <> 'country_specific' and not is_corrected, false
+            label_meaning <> standard_meaning and label_meaning <> 'country_specific' and not is_corrected,
+            false
         ) as overrides_standard,
         overrides_standard and not is_no_answer as has_moved,
         case
@@ -18,7 +19,8 @@ with compared as (
             -- The first twelve methods never move. Later ones are added and moved one at a time.
             when topic = 'method' then not bool_or(has_moved and coalesce(number <= 12, false)) over siblings
             -- The second kind of area is rural only where there are two.
-            when topic = 'residence' and count(*) filter (where is_answer and not is_no_answer) over siblings > 2
+            when topic = 'residence'
+                and count(*) filter (where is_answer and not is_no_answer) over siblings > 2
                 then false
             -- Once a label has moved one code, the standard says nothing of the others.
             else not bool_or(has_moved) over siblings
@@ -35,7 +37,8 @@ sourced as (
         *,
         case
             -- Leaving out only the women with such an answer would bias the shares of the rest.
-            when bool_or(is_unfit and topic not in ('residence', 'education', 'wealth')) over siblings then 'unfit'
+            when bool_or(is_unfit and topic not in ('residence', 'education', 'wealth')) over siblings
+                then 'unfit'
             when is_unfit or label_meaning in ('country_specific', 'mixed') then 'nothing'
             when label_meaning is not null then 'label'
             when topic in {{ named_topics() }} and label is not null then 'name'
@@ -67,14 +70,16 @@ select
     is_unfit,
     shares_label,
     read_from,
-    label_meaning is distinct from 'not_asked' as is_asked,
+    coalesce(label_meaning <> 'not_asked', true) as is_asked,
     nullif(case read_from
         when 'label' then nullif(label_meaning, 'not_asked')
-        when 'name' then if(shares_label, label || ' (' || code || ')', arg_min(label, number) over same_label)
+        when 'name'
+            then if(shares_label, label || ' (' || code || ')', arg_min(label, number) over same_label)
         when 'code' then standard_meaning
         else case when topic in {{ named_topics() }} then code end
     end, 'missing') as meaning,
-    case when meaning is not null then if(label is null or shares_label, number, min(number) over same_label) end
-        as first_number
+    case
+        when meaning is not null then if(label is null or shares_label, number, min(number) over same_label)
+    end as first_number
 from sourced
 window same_label as (partition by survey_id, table_name, variable, {{ label_key('label') }})

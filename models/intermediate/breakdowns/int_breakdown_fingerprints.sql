@@ -1,4 +1,4 @@
--- One row per survey with breakdowns or meanings of labels of the user's own: text that changes whenever they do.
+-- One row per survey with the user's own breakdowns or meanings of labels: text that changes when they do.
 with pooled_rounds as (
     select
         dimension,
@@ -55,7 +55,8 @@ with_crosses as (
         null as dimension,
         row(given.label, given.meaning, given.variable, given.survey_id)::varchar as definition
     from {{ source('inputs', 'label_meanings') }} as given
-    inner join {{ source('raw', 'surveys') }} as surveys on coalesce(given.survey_id = surveys.survey_id, true)
+    inner join {{ source('raw', 'surveys') }} as surveys
+        on coalesce(given.survey_id = surveys.survey_id, true)
 )
 
 select

@@ -7,6 +7,11 @@ with codes as (
     from {{ ref('survey_codes') }}
 ),
 
+methods as (
+    select * from codes
+    where topic = 'method'
+),
+
 methods_in_use as (
     select
         survey_id,
@@ -26,10 +31,11 @@ remarks as (
         -used.users as position,
         concat(
             'method ', code, ' ("' || left(methods.label, 40) || '")', ' as ', used.method,
-            if(methods.overrides_standard, ', not ' || methods.standard_meaning, ''), ' (n = ', used.users, ')'
+            if(methods.overrides_standard, ', not ' || methods.standard_meaning, ''),
+            ' (n = ', used.users, ')'
         ) as remark
     from methods_in_use as used
-    left join (select * from codes where topic = 'method') as methods using (survey_id, code)
+    left join methods using (survey_id, code)
     where methods.overrides_standard or methods.read_from is distinct from 'label'
     union all
     select
@@ -45,7 +51,8 @@ remarks as (
         variable,
         number as position,
         answer || case
-            when overrides_standard then ' as ' || coalesce(meaning, 'missing') || ', not ' || standard_meaning
+            when overrides_standard
+                then ' as ' || coalesce(meaning, 'missing') || ', not ' || standard_meaning
             else ''
         end as remark
     from codes
@@ -55,9 +62,10 @@ remarks as (
 -- One contradiction stands for all those of its variable.
 shown as (
     select * from remarks
-    qualify row_number() over (
-        partition by survey_id, check_name, if(check_name = 'warn_labels', variable, remark) order by position
-    ) = 1
+    qualify 1 = row_number() over (
+            partition by survey_id, check_name, if(check_name = 'warn_labels', variable, remark)
+            order by position
+        )
 ),
 
 wordings (check_name, message, next_step) as (

@@ -4,6 +4,15 @@ with given as (
     select * from {{ source('inputs', 'label_meanings') }}
 ),
 
+topics as (
+    select distinct
+        table_name,
+        topic,
+        -- MICS has a column for each method.
+        replace(variable, 'method_letters', 'method_[a-z]') as pattern
+    from {{ ref('standard_codes') }}
+),
+
 labels as (
     select
         survey_id,
@@ -12,17 +21,9 @@ labels as (
         topics.topic,
         {{ label_words('coalesce(value_labels.label, found.label)') }} as words
     from {{ source('raw', 'variables') }} as found
-    inner join (
-        select distinct
-            table_name,
-            topic,
-            -- MICS has a column for each method.
-            replace(variable, 'method_letters', 'method_[a-z]') as pattern
-        from {{ ref('standard_codes') }}
-    ) as topics on found.table_name = topics.table_name and regexp_full_match(found.variable, topics.pattern)
-    left join (
-        select * exclude (table_name) from {{ source('raw', 'value_labels') }}
-    ) as value_labels using (survey_id, variable)
+    left join {{ source('raw', 'value_labels') }} as value_labels using (survey_id, table_name, variable)
+    inner join topics
+        on found.table_name = topics.table_name and regexp_full_match(found.variable, topics.pattern)
 ),
 
 tried as (
@@ -34,7 +35,7 @@ tried as (
         count(labels.topic) > 0 as has_label,
         bool_or(
             {{ label_words('patterns.meaning') }} = {{ label_words('given.meaning') }}
-            or (given.variable is not null and (labels.topic in {{ named_topics() }} or labels.topic = 'residence'))
+            or {{ takes_own_name('given', 'labels') }}
         ) as is_known,
         list_sort(list(distinct patterns.meaning) filter (
             where patterns.meaning not in ('country_specific', 'mixed')
@@ -42,7 +43,6 @@ tried as (
     from given
     left join labels on {{ corrects('given', 'labels') }}
     left join {{ ref('label_patterns') }} as patterns on patterns.topic in (labels.topic, 'any')
-    where labels.topic is not null or not exists (select 1 from labels as other where {{ corrects('given', 'other') }})
     group by all
 )
 

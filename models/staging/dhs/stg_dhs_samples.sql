@@ -27,10 +27,10 @@ select
     has_several_files,
     {{ weight_unit('avg(v005)') }} as weight_unit,
     {{ factor_units(factors) }},
-    coalesce(max(v020) = 1, false){% for factor in factors %} or has_{{ factor }}{% endfor %} as is_marked_ever_married,
+    coalesce(max(v020) = 1, false) or has_factors as is_marked_ever_married,
     -- The never-married are over a twentieth of the women in any sample of all of them.
-    avg(coalesce(list_contains(never_in_v502, v502), list_contains(never_in_v501, v501), false)::integer) > 0.05
-    and is_marked_ever_married as is_made_whole,
+    avg(coalesce(list_contains(never_in_v502, v502), list_contains(never_in_v501, v501), false)::integer)
+    > 0.05 and is_marked_ever_married as is_made_whole,
     is_marked_ever_married
     and (not is_made_whole or {{ is_overruled("'never_married_added'") }}) as is_ever_married_sample,
     count(v020) > 0 as has_v020,

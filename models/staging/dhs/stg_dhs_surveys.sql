@@ -1,3 +1,6 @@
+{% set records = {
+    'union': 'RE516171', 'contraception': 'RE223132 (or RE212232)', 'amenorrhoea': 'REC42', 'intention': 'REC41'
+} %}
 -- The DHS rows of stg_surveys.
 select
     survey_id,
@@ -24,12 +27,12 @@ select
         'all_women_factor': 'awfactt',
         'pregnancy_history': 'p3, p32'
     } as variables,
-    case when has_several_files then map {
-        'union': 'If it is issued in record files, add RE516171.',
-        'contraception': 'If it is issued in record files, add RE223132 (or RE212232).',
-        'amenorrhoea': 'If it is issued in record files, add REC42.',
-        'intention': 'If it is issued in record files, add REC41.'
-    } end as next_steps,
+    map {
+        {% for topic, files in records.items() -%}
+        '{{ topic }}': if(has_several_files, 'If it is issued in record files, add {{ files }}.', null)
+        {{- ',' if not loop.last }}
+        {% endfor %}
+    } as next_steps,
     map {
         'clusters_restart': {{ why_clusters_restart('region') }},
         'never_married_added': case

@@ -2,7 +2,7 @@
 select
     survey_id,
     is_ever_married_sample,
-    has_factors and not is_ever_married_sample as declares_all_women,
+    lists_factors and not is_ever_married_sample as declares_all_women,
     true as has_dhs_country_code,
     map {
         'clusters': 'IDHSPSU',

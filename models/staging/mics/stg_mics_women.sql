@@ -30,7 +30,8 @@ select
     case
         when not has_methods then null
         -- A pregnant woman skips CP2. Any other who lacks it was not asked.
-        when method_code is null and has_cp1 and if(has_cp2, cp2 is null and cp1_is is distinct from 'yes', cp1 is null)
+        when method_code is null and has_cp1
+            and if(has_cp2, cp2 is null and cp1_is is distinct from 'yes', cp1 is null)
             then null
         when method_code is null then 'none'
         else coalesce(first_letter_is, 'other_traditional')

@@ -1,7 +1,8 @@
 -- The NSFG rows of stg_women. Its recodes keep their codes from round to round, but for the method.
 with respondents as (
     select * from {{ source('raw', 'nsfg_women') }}
-    where {{ is_pending() }} and finalwgt >= 0 and isfinite(finalwgt) and cmintvw - cmbirth between 180 and 600
+    where {{ is_pending() }} and finalwgt >= 0 and isfinite(finalwgt)
+        and cmintvw - cmbirth between 180 and 600
 ),
 
 samples as (
@@ -44,7 +45,8 @@ last_pregnancies as (
             coalesce(bfeedwks = 994, quitnurs = 5 or fedsolid = 5, false), pregnancy_index
         ) filter (where outcome = 1) as is_breastfeeding,
         count(bfeedwks) as answers,
-        arg_min_null({{ nsfg_intention() }}, pregnancy_index) filter (where outcome = 1) as last_birth_intention,
+        arg_min_null({{ nsfg_intention() }}, pregnancy_index) filter (where outcome = 1)
+            as last_birth_intention,
         min({{ nsfg_intention() }}) filter (where outcome = 6) as pregnancy_intention
     from {{ source('raw', 'nsfg_pregnancies') }}
     where {{ is_pending() }}

@@ -17,4 +17,6 @@ select
     is_date_complete_code.meaning = 'yes' as is_date_complete,
     intention_code.meaning as intention
 from births
-{{ join_codes('births', 'plain_births', ['is_multiple', 'sex', 'is_alive', 'intention', 'is_date_complete']) }}
+{{ join_codes(
+    'births', 'plain_births', ['is_multiple', 'sex', 'is_alive', 'intention', 'is_date_complete']
+) }}

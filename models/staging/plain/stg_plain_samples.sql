@@ -5,8 +5,8 @@ select
     surveys.programme,
     {{ weight_unit('avg(weight)') }} as weight_unit,
     {{ factor_units(factors) }},
-    {% for factor in factors %}has_{{ factor }}{{ ' or ' if not loop.last }}{% endfor %} as is_ever_married_sample,
-    count(factor_total) > 0 as has_factors,
+    has_factors as is_ever_married_sample,
+    count(factor_total) > 0 as lists_factors,
     {{ clusters_restart('coalesce(stratum_id, region)', 'cluster_id') }} as clusters_restart,
     clusters_restart and not {{ is_overruled("'clusters_restart'") }} as nests_clusters
 from {{ source('raw', 'plain_women') }}

@@ -58,7 +58,8 @@ select
     {{ name }}_code.meaning = 'yes' as {{ name }},
     {% endfor -%}
     case
-        when method_code.read_from = 'label' and method_code.is_asked then coalesce(method_code.meaning, 'none')
+        when method_code.read_from = 'label' and method_code.is_asked
+            then coalesce(method_code.meaning, 'none')
         when method_code.read_from = 'nothing' then 'other_traditional'
     end as method,
     method_code.code as method_code

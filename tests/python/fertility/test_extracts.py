@@ -130,6 +130,8 @@ def test_a_sample_that_stops_early_gives_every_variant_to_that_age(warehouse, su
     where = "where survey_id = ? and dimension = 'total'"
     indices = frame(warehouse, f"from proximate_determinants {where}", survey_id)
     assert set(indices.last_age) == {last_age}
+    # Stover's model needs answers on infecundity, which these files lack.
+    indices = indices[indices.variant != "stover_1998"]
     assert indices[["cm", "cc", "ci", "tfr_observed", "cm_se"]].notna().all(axis=None)
     assert indices.note.str.contains(f"aged 15 to {last_age}").all()
     rates = frame(warehouse, f"from age_specific_fertility {where}", survey_id)

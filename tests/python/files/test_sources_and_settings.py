@@ -65,7 +65,7 @@ def test_settings_are_remembered_and_merged():
 
 @pytest.mark.parametrize("setting", ["calendar", "encoding", "country"])
 def test_a_setting_that_means_nothing(setting):
-    with pytest.raises(UsageError, match="(?i)mars"):
+    with pytest.raises(UsageError, match=r"(?i)mars"):
         Settings(**{setting: "mars"})
 
 
