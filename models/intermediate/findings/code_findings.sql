@@ -59,13 +59,12 @@ remarks as (
     where is_answer
 ),
 
--- One contradiction stands for all those of its variable.
+-- Each variable has its turn before any has a second, since only the first few are shown.
 shown as (
-    select * from remarks
-    qualify 1 = row_number() over (
-            partition by survey_id, check_name, if(check_name = 'warn_labels', variable, remark)
-            order by position
-        )
+    select
+        *,
+        row_number() over (partition by survey_id, check_name, variable order by position, remark) as turn
+    from remarks
 ),
 
 wordings (check_name, message, next_step) as (
@@ -94,7 +93,7 @@ listed as (
     select
         survey_id,
         check_name,
-        list(remark order by variable, position, remark) as remarks
+        list(remark order by turn, variable) as remarks
     from shown
     group by all
 )

@@ -6,30 +6,28 @@ unit_tests:
       - input: ref('stg_dhs_samples')
         format: sql
         rows: |
-          select 's' as survey_id, 1 as weight_unit, false as is_ever_married_sample, true as has_v021,
+          select 's' as survey_id, 1 as weight_unit,
+            null::integer as awfactt_unit, null::integer as awfactu_unit, null::integer as awfactr_unit,
+            null::integer as awfacte_unit, null::integer as awfactw_unit, null::boolean as nests_clusters,
+            false as is_ever_married_sample, true as has_v021,
             true as has_v024, true as has_v312, true as has_v603, true as has_v626a, false as has_module_weight,
             true as has_months_since_sex, false as has_awfactt, false as has_awfactu,
             false as has_awfactr, false as has_awfacte, false as has_awfactw
       - input: ref('stg_dhs_answers')
         format: sql
         rows: |
+          (from raw.dhs_women limit 0)
+          union all by name
           select 's' as survey_id, *,
-            null::integer as v001, null::integer as v002, null::integer as v005,
-            null::integer as v008, null::integer as v011, null::integer as v021,
-            null::integer as age, null::integer as v024_order, null::integer as v101_order,
-            null::integer as v130_order, null::integer as awfactt, null::integer as awfactu,
-            null::integer as awfactr, null::integer as awfacte, null::integer as awfactw,
-            null::integer as v201, null::integer as v218, null::integer as v613,
-            null::integer as v024, null::integer as v044, null::integer as v138,
-            null::integer as v312, null::integer as v313, null::integer as last_b3,
-            null::integer as m7, null::integer as v525, null::integer as v528,
-            null::integer as v529, null::varchar as v024_is, null::varchar as v025_is,
-            null::varchar as v101_is, null::varchar as v102_is, null::varchar as v106_is,
-            null::varchar as v130_is, null::varchar as v190_is, null::varchar as v213_is,
-            null::varchar as v225_is, null::varchar as v312_is, null::varchar as v404_is,
-            null::varchar as v405_is, null::varchar as v406_is, null::varchar as v501_is,
-            null::varchar as v502_is, null::varchar as v605_is, null::varchar as v626_is,
-            null::varchar as v626a_is, null::varchar as m10_is, null::varchar as v312_read_from
+            null::integer as age, null::integer as last_b3, null::integer as m7, null::varchar as m10_is,
+            null::varchar as v025_is, null::varchar as v102_is, null::varchar as v106_is,
+            null::varchar as v190_is, null::varchar as v213_is, null::varchar as v225_is,
+            null::varchar as v312_is, null::varchar as v404_is, null::varchar as v405_is,
+            null::varchar as v406_is, null::varchar as v501_is, null::varchar as v502_is,
+            null::varchar as v605_is, null::varchar as v626_is, null::varchar as v626a_is,
+            null::varchar as v024_is, null::integer as v024_order, null::varchar as v101_is,
+            null::integer as v101_order, null::varchar as v130_is, null::integer as v130_order,
+            null::varchar as v312_read_from
           from (values
             (1, 130, 1, 'another', 123), (2, 131, 3, 'another', 124), (3, 212, 3, 'another', 201),
             (4, 303, 3, 'another', 202), (5, 996, 2, 'another', 998), (6, null, 0, 'no_more', null),

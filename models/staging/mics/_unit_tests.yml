@@ -13,20 +13,17 @@ unit_tests:
       - input: ref('stg_mics_answers')
         format: sql
         rows: |
-          select 's' as survey_id, *, if(woman_id = 7, 'A', null) as first_letter,
-            if(woman_id = 7, 'female_sterilization', null) as first_letter_is,
-            null::integer as sampling_unit, null::integer as hh1, null::integer as hh2, null::integer as wmweight,
-            null::integer as cp1, null::integer as cp2,
-            null::integer as wdoi, null::integer as wdob, null::integer as hh7_order,
-            null::integer as welevel, null::integer as religion_order, null::integer as ceb,
-            null::integer as csurv, null::integer as menses_returned, null::varchar as hh6_is,
-            null::varchar as hh7_is, null::varchar as welevel_is, null::varchar as windex5_is,
-            null::varchar as religion_is, null::varchar as mstatus_is, null::varchar as cp1_is,
-            null::varchar as cp2_is, null::varchar as menses_returned_is,
+          (from raw.mics_women limit 0)
+          union all by name
+          select 's' as survey_id, *,
+            if(woman_id = 7, 'A', null) as first_letter,
+            if(woman_id = 7, 'female_sterilization', null) as first_letter_is, null::varchar as hh6_is,
+            null::varchar as welevel_is, null::varchar as windex5_is, null::varchar as mstatus_is,
+            null::varchar as cp1_is, null::varchar as cp2_is, null::varchar as menses_returned_is,
+            null::varchar as last_birth_wanted_is, null::varchar as last_birth_later_or_never_is,
             null::varchar as pregnancy_wanted_is, null::varchar as pregnancy_later_or_never_is,
-            null::varchar as last_birth_wanted_is,
-            null::varchar as last_birth_later_or_never_is,
-            null::varchar as wants_child_after_pregnancy_is
+            null::varchar as wants_child_after_pregnancy_is, null::varchar as hh7_is,
+            null::integer as hh7_order, null::varchar as religion_is, null::integer as religion_order
           from (values
             (1, 1, 30, 'another', 1, 23), (2, 2, 5, 'another', 2, 2), (3, 3, 2, 'another', 9, 93),
             (4, 3, 3, 'another', 9, 94), (5, 4, 1, 'another', 9, 95),
