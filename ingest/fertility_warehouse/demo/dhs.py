@@ -31,7 +31,7 @@ def recode(simulation: Simulation, country: str = "XA", phase: int = 7) -> pd.Da
     asked = Outcome.STILLBIRTH if phase >= 8 else Outcome.LIVE_BIRTH
     last = simulation.latest(simulation.outcomes[simulation.outcomes["outcome"] <= asked])
     columns = _background(women) | _reproduction(simulation, last) | _union_and_sex(women, last)
-    columns |= _preferences(women, last, phase)
+    columns |= _first_and_last_birth(simulation, phase) | _preferences(women, last, phase)
     numbers = dict(sorted(columns.items())) | _birth_history(simulation, phase)
     if phase >= 8:
         numbers |= _pregnancy_history(simulation)
@@ -140,19 +140,37 @@ def _reproduction(simulation: Simulation, last: pd.DataFrame) -> Columns:
     }
 
 
+def _birth_times(births: pd.DataFrame, phase: int) -> pd.Series:
+    """In months. From DHS-7, intervals are measured between days."""
+    return births["ended"] if phase >= 7 else births["cmc"]
+
+
+def _first_and_last_birth(simulation: Simulation, phase: int) -> Columns:
+    women, births = simulation.women, simulation.births
+    first = births.groupby("woman")["cmc"].min().reindex(women.index)
+    interview = 0 if phase >= 7 else women["interview_cmc"]
+    return {
+        "v212": (first - women["birth_cmc"]) / 12,
+        "v222": interview - _birth_times(simulation.latest(births), phase),
+    }
+
+
 def _union_and_sex(women: pd.DataFrame, last: pd.DataFrame) -> Columns:
     status = [women["in_union"], women["ever_in_union"]]
     months = women["months_since_sex"]
     days = np.floor(months * DAYS_IN_MONTH)
+    age_at_first_sex = ((women["age_months"] + women["first_sex"]) / 12).fillna(0)
     return {
         "v501": np.select(status, [2 - women["is_formal"], 3 + women["is_formal"]], 0),
         "v502": np.select(status, [1, 2], 0),
         "v509": women["interview_cmc"] + women["first_union"],
         "v511": (women["age_months"] + women["first_union"]) / 12,
-        "v525": ((women["age_months"] + women["first_sex"]) / 12).fillna(0),
+        "v512": -women["first_union"] / 12,
+        "v525": age_at_first_sex,
         "v527": _time_since(months),
         "v528": np.where(months >= 1, 31, days),
         "v529": months,
+        "v531": age_at_first_sex,
         "v536": np.select([months.isna(), days < 28, _still(last, "abstinence")], [0, 1, 2], 3),
     }
 
@@ -200,6 +218,10 @@ def _wide(rows: pd.DataFrame, columns: Columns, women: int, slots: int, digits: 
 def _birth_history(simulation: Simulation, phase: int) -> Columns:
     births, women = simulation.births, len(simulation.women)
     died = births["death_age"].mask(births["is_alive"])
+    times = _birth_times(births, phase)
+    # A twin's interval is from the delivery before, which is two rows on for the second-born.
+    by_mother = times.groupby(births["woman"])
+    before = by_mother.shift(-1).mask(births["multiple"] == 2, by_mother.shift(-2))
     history = {
         "bidx": births.groupby("woman").cumcount() + 1,
         "b0": births["multiple"],
@@ -210,6 +232,8 @@ def _birth_history(simulation: Simulation, phase: int) -> Columns:
             [died < 1, died < 24], [100 + died * DAYS_IN_MONTH, 200 + died], 300 + died / 12
         ),
         "b7": died.mask(died >= 24, died // 12 * 12),
+        "b10": np.ones(len(births)),
+        "b11": times - before,
     }
     if phase >= 7:
         history["b19"] = births["months_ago"]

@@ -7,6 +7,14 @@ from fertility_warehouse.demo import dhs, mics, parameters
 from fertility_warehouse.demo.simulation import simulate
 from fertility_warehouse.demo.surveys import write_dhs, write_mics
 
+ADDED_BY_A_LOAD = {"survey_id", "woman_id", "stratum"}
+NOT_SIMULATED = {
+    *("v017", "v018", "v019", "vcal_1", "vcal_2"),  # The contraceptive calendar.
+    *("v302", "v302a", "v375a", "v376", "v3a08d"),  # Past use, and reasons for using no method.
+    *("v044", "v138"),  # The choice of one woman in a household for a module.
+    "v226",  # v215 in months.
+}
+
 
 @pytest.fixture(scope="module")
 def simulation():
@@ -26,7 +34,7 @@ def test_the_seed_decides_every_byte(tmp_path):
     assert metadata.creation_time.year == 2000
 
 
-def test_a_dhs8_recode_has_every_variable_that_the_warehouse_stores(tmp_path):
+def test_a_dhs8_recode_has_the_variables_that_the_warehouse_stores(tmp_path):
     path = write_dhs(tmp_path / "women.dta", 200, year=2022, country="XB", phase=8)
     table, metadata = pyreadstat.read_dta(path)
     stored = {
@@ -36,7 +44,9 @@ def test_a_dhs8_recode_has_every_variable_that_the_warehouse_stores(tmp_path):
         for column in source.columns
     }
     absent = stored - {name.split("_")[0] for name in table.columns}
-    assert {name for name in absent if not name.startswith("awfact")} == {"survey_id", "woman_id"}
+    assert {
+        name for name in absent if not name.startswith("awfact")
+    } == ADDED_BY_A_LOAD | NOT_SIMULATED
     assert (len(table), set(table["v000"]), set(table["v007"])) == (200, {"XB8"}, {2022})
     assert metadata.variable_value_labels["v024"][1] == "Capital"
     assert set(table["p32_01"].dropna()) == {1, 2, 3, 4}
@@ -60,6 +70,19 @@ def test_answers_agree_with_the_history(simulation):
     pregnant = women[women["v213"] == 1]
     assert len(pregnant) > 100
     assert (pregnant[["v312", "v405", "v406"]] == 0).all(axis=None)
+
+
+def test_ages_and_intervals_agree_with_the_dates(simulation):
+    women = dhs.recode(simulation, phase=6).drop(columns=["caseid", "v000"]).astype(float)
+    dates = women.filter(regex="^b3_")
+    assert women["v212"].equals((dates.min(axis=1) - women["v011"]) // 12)
+    assert women["v222"].equals(women["v008"] - women["b3_01"])
+    assert women["v512"].equals((women["v008"] - women["v509"]) // 12)
+    assert (women["b0_01"] == 2).any()
+    for position in ("01", "02", "03"):
+        own = women[f"b3_{position}"]
+        before = dates.where(dates.lt(own, axis=0)).max(axis=1)
+        assert women[f"b11_{position}"].equals(own - before)
 
 
 def test_schooling_wealth_and_place_hang_together(simulation):
