@@ -4,11 +4,11 @@ A replicate is the same calculation with one cluster's weights set to zero.
 """
 
 import numpy as np
-import pandas as pd
 
 EFFECTIVENESS = {
     **{1: 0.935, 2: 0.983, 3: 0.976, 5: 0.897, 6: 0.995, 7: 0.9985},
     **{8: 0.757, 9: 0.791, 10: 0.774, 11: 0.976, 13: 0.774},
+    **{4: 0.85, 14: 0.897, 15: 0.85, 17: 0.85},
 }
 FECUNDITY = np.array([511, 682, 641, 549, 414, 205, 59]) / 1000
 FECUND = np.array([0.98, 0.98, 0.97, 0.96, 0.89, 0.75, 0.48])
@@ -17,8 +17,8 @@ ADJUSTMENT_2015 = np.array([0.62, 0.81, 0.99, 1.08, 1.14, 1.26, 1.62])
 
 
 class Survey:
-    def __init__(self, path):
-        self.women = women = pd.read_stata(path, convert_categoricals=False)
+    def __init__(self, women):
+        self.women = women
         self.weight = women["v005"].to_numpy() / 1e6
         self.cluster = women["v021"].to_numpy()
         self.interview = women[["v008"]].to_numpy(float)
@@ -110,6 +110,13 @@ class Survey:
         replicates = np.array([statistic(self.weight * (self.cluster != c)) for c in clusters])
         k = len(clusters)
         return (k - 1) / k * ((replicates - statistic(self.weight)) ** 2).sum(axis=0)
+
+
+def births_averted(found):
+    """Wang's split, among marriage, contraception, postpartum infecundability and abortion."""
+    indices = np.array([found[name] for name in ("cm", "cc", "ci", "ca")])
+    gap = found["tfr_model"] / indices.prod() - found["tfr_model"]
+    return gap * np.log(indices) / np.log(indices).sum()
 
 
 def contributions(before, after):

@@ -1,6 +1,7 @@
 """Abortion, sterility, the age-specific models and the splits, against a separate calculation."""
 
 import numpy as np
+import pandas as pd
 import pytest
 
 from fertility.reference_model import FECUNDITY, FECUNDITY_2015, Survey, contributions
@@ -39,7 +40,10 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def surveys(folder):
-    return {OLD: Survey(folder / "old.dta"), NEW: Survey(folder / "new.dta")}
+    return {
+        survey_id: Survey(pd.read_stata(folder / name, convert_categoricals=False))
+        for survey_id, name in ((OLD, "old.dta"), (NEW, "new.dta"))
+    }
 
 
 def total(folder, mart, where, order="1"):

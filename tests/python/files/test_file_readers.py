@@ -57,6 +57,15 @@ def test_stata(tmp_path, monkeypatch, awkward, version):
     assert_agree(file, file.names[::-1], monkeypatch)
 
 
+@pytest.mark.parametrize("version", [118, 119])
+def test_stata_long_strings_in_any_script(tmp_path, version):
+    texts = ["دارفور", "Côte d’Ivoire", "Ségou", "plain", "ክልል" * 1000]
+    table = pd.DataFrame({"remark": texts, "place": "Łódź", "number": range(5)})
+    table.to_stata(tmp_path / "a.dta", write_index=False, version=version, convert_strl=["remark"])
+    file = StataFile(tmp_path / "a.dta", "a.dta", None)
+    assert columns(file.chunks(file.names)).to_dict("list") == table.to_dict("list")
+
+
 @pytest.mark.parametrize("compressed", [False, True])
 @pytest.mark.parametrize("rows", [1, 37, 10_000])
 def test_spss(tmp_path, monkeypatch, awkward, compressed, rows):

@@ -3,6 +3,8 @@
 import pandas as pd
 import pytest
 
+from fertility.model_survey import read_model
+from fertility.reference_model import Survey, births_averted
 from support import frame
 
 KEYS = ["dimension", "category", "indicator"]
@@ -55,20 +57,20 @@ def test_child_mortality_has_the_errors_of_table_b2(model_warehouse):
     assert list(errors) == pytest.approx([0.003439, 0.005165, 0.006657], abs=5e-7)
 
 
-def test_births_averted_have_errors_near_those_of_the_delta_method(model_warehouse):
-    """Births averted are the log of the index, times what the smallest index moves little."""
-    parts = frame(
+def test_births_averted_and_their_errors_match_a_jackknife(model_warehouse, data, tmp_path):
+    survey = Survey(read_model(data, tmp_path).rows)
+
+    def statistic(weight):
+        return births_averted(survey.indices(weight))
+
+    ours = frame(
         model_warehouse,
-        """
-        select births_averted, births_averted_se, xx / pow(ln(index_value), 2) as relative_variance
-        from fertility_inhibition
-        inner join intermediate.int_index_covariances
-            using (survey_id, dimension, category, variant, determinant)
-        where dimension = 'total' and variant = 'standard' and determinant = 'contraception'
-        """,
-    ).iloc[0]
-    rough = parts["births_averted"] * parts["relative_variance"] ** 0.5
-    assert parts["births_averted_se"] == pytest.approx(rough, rel=0.25)
+        "from fertility_inhibition where dimension = 'total' and variant = 'standard' "
+        "order by determinant_order",
+    )
+    errors = survey.jackknife_variance(statistic) ** 0.5
+    assert list(ours["births_averted"]) == pytest.approx(statistic(survey.weight))
+    assert list(ours["births_averted_se"]) == pytest.approx(errors)
 
 
 def test_the_survey_names_its_strata(model_warehouse):
