@@ -30,14 +30,13 @@
 {% endmacro %}
 
 
-{# Whether every survey must be built again, whatever its fingerprint. #}
-{% macro stored_rows_are_gone() %}
+{# When stored rows go, every survey must be built again, whatever its fingerprint. #}
+{% macro forget_lost_surveys() %}
     {% for node in by_survey_models() %}
-        {% if adapter.get_relation(node.database, node.schema, node.alias) is none %}
-            {{ return(true) }}
+        {% if flags.FULL_REFRESH or adapter.get_relation(node.database, node.schema, node.alias) is none %}
+            {{ return('delete from meta.built_surveys') }}
         {% endif %}
     {% endfor %}
-    {{ return(flags.FULL_REFRESH) }}
 {% endmacro %}
 
 

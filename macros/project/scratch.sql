@@ -1,5 +1,6 @@
 {# A working table, which lasts for one run. #}
 {% materialization scratch, adapter='duckdb' %}
+    {{ run_hooks(pre_hooks, inside_transaction=false) }}
     {% call statement('main', auto_begin=false) %}
         create or replace table {{ this }} as {{ compiled_code }}
     {% endcall %}

@@ -10,4 +10,4 @@ DEFAULT_WAREHOUSE = Path("fertility.duckdb")
 Warehouse = Annotated[
     Path, typer.Option("--warehouse", envvar="FERTILITY_WAREHOUSE", help="The warehouse file.")
 ]
-Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Show dbt's log.")]
+Verbose = Annotated[bool, typer.Option("--verbose", "-v", help="Log each model as it is built.")]

@@ -22,7 +22,7 @@ from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import checks
 from fertility_warehouse.warehouse.change import Change, change
 from fertility_warehouse.warehouse.database import literals
-from fertility_warehouse.warehouse.dbt_runner import batch_women
+from fertility_warehouse.warehouse.running import batch_women
 from fertility_warehouse.warehouse.swap import is_disk_full
 
 
@@ -144,7 +144,7 @@ def _admit(ledger: Ledger, register: Register, readings: Iterable[Reading]) -> I
 
 
 def _batches(readings: Iterable[Reading]) -> Iterator[list[Reading]]:
-    """As many surveys as one run of dbt builds."""
+    """As many surveys as one run of the models builds."""
     batch: list[Reading] = []
     for reading in readings:
         if batch and sum(each.extract.rows_read for each in (*batch, reading)) > batch_women():

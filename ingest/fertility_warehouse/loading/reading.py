@@ -23,7 +23,7 @@ from fertility_warehouse.warehouse.workers import start_expectations
 if TYPE_CHECKING:
     import pandas as pd
 
-# Enough to keep the workers busy during a run of dbt. Each is a few compact Parquet files.
+# Enough to keep the workers busy during a run of the models. Each is a few compact Parquet files.
 READ_AHEAD = 48
 
 
@@ -57,8 +57,8 @@ def read_all(
         queue.extend((job, submit(job)) for job in islice(waiting, room))
         if not queue:
             return
-        if workers.count:
-            change.dbt.prepare()  # While the workers read.
+        if workers.count and not change.draft.target.exists():
+            change.built.empty()  # If dbt must make it, then while the workers read.
         job, task = queue.popleft()
         if isinstance(task.exception(), BrokenExecutor):
             # A dead worker takes every unfinished task with it. Run alone, this one is to blame.

@@ -1,4 +1,4 @@
-"""The user's cache: dbt's parsed project and an empty warehouse. It never holds survey data."""
+"""The user's cache: what dbt has made of the project. It never holds survey data."""
 
 import hashlib
 import os
@@ -19,7 +19,7 @@ KEEP_SECONDS = 30 * 24 * 3600
 
 @cache
 def _key() -> str:
-    parts = [project.model_version(), str(project.PROJECT_DIR), sys.version]
+    parts = [project.model_version(), sys.version]
     parts += [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb")]
     return hashlib.sha256("\0".join(parts).encode()).hexdigest()[:16]
 

@@ -12,16 +12,15 @@ from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.findings import Finding, listed
 from fertility_warehouse.progress import Reporter
-from fertility_warehouse.warehouse import cache, checks, database, schema, swap
+from fertility_warehouse.warehouse import checks, database, running, schema, swap
 from fertility_warehouse.warehouse.dbt_runner import Dbt
+from fertility_warehouse.warehouse.prebuilt import Prebuilt
 from fertility_warehouse.warehouse.workers import Workers, start_expectations
 
 # Each pipeline is a dbt tag, and may read those before it.
 PIPELINES = ("surveys", "population", "family_planning")
 
 SURVEYS_PER_TASK = 25
-
-_EMPTY = "empty.duckdb"
 
 
 class Change:
@@ -32,6 +31,7 @@ class Change:
         self.reporter = reporter
         self.workers = Workers()
         self.dbt = Dbt(draft.copy, reporter.verbose)
+        self.built = Prebuilt(draft.folder, reporter)
         # Set on deleting microdata, so that `publish` leaves no trace of it in the file.
         self.purge = False
         # The surveys whose results this change has built and checked.
@@ -49,16 +49,17 @@ class Change:
                     self._checked = _fingerprints(connection)
                     self._told = {str(each) for each in checks.of_inputs(connection)}
             else:
-                self._start_empty()
+                shutil.copyfile(self.built.empty(), self.draft.copy)
         return database.connect_writable(self.draft.copy)
 
     def build(self, changed: Collection[str] = PIPELINES, full_refresh: bool = False) -> None:
         """Rerun the `changed` pipelines, and the later ones that have inputs to work on."""
         with self.connect() as connection:
             full_refresh |= schema.versions(connection)[1] != project.model_version()
+            full_refresh = full_refresh or not running.have_tables(connection, self.built.models())
             pipelines = _affected(connection, changed)
         if full_refresh:
-            self._build_everything()
+            self.built.rebuild(self.draft.copy)
             self._checked = {}
             pipelines = list(PIPELINES) if self._unbuilt_surveys() else []
         if "surveys" in pipelines:
@@ -66,7 +67,7 @@ class Change:
             while waiting := self._unbuilt_surveys():
                 self._run_pipelines(["surveys"])
                 if self._unbuilt_surveys() >= waiting:
-                    raise FertilityError("dbt left surveys unbuilt. Run again with --verbose.")
+                    raise FertilityError("Surveys were left unbuilt. Run again with --verbose.")
         if later := [name for name in pipelines if name != "surveys"]:
             self._run_pipelines(later)
         with self.connect() as connection:
@@ -127,21 +128,6 @@ class Change:
         known, self._told = self._told, {str(each) for each in findings}
         return [each for each in findings if str(each) not in known]
 
-    def _start_empty(self) -> None:
-        if cache.entry(_EMPTY).exists():
-            shutil.copyfile(cache.entry(_EMPTY), self.draft.copy)
-            return
-        with database.connect_writable(self.draft.copy) as connection:
-            schema.upgrade(connection)
-        self._build_everything()
-        cache.store(_EMPTY, self.draft.copy)
-
-    def _build_everything(self) -> None:
-        kinds = ("--resource-type", "seed", "--resource-type", "model")
-        self._run("build", "--full-refresh", *kinds)
-        with self.connect() as connection:
-            schema.record_versions(connection)
-
     def _unbuilt_surveys(self) -> int:
         with self.connect() as connection:
             return len(
@@ -151,13 +137,9 @@ class Change:
             )
 
     def _run_pipelines(self, pipelines: Collection[str]) -> None:
-        # Views and seeds hold nothing that a load or an import can change.
-        selection = [f"tag:{name}" for name in pipelines]
-        self._run("run", "--select", *selection, "--exclude", "config.materialized:view")
-
-    def _run(self, *arguments: str) -> None:
-        with self.reporter.task("Building models") as advance:
-            self.dbt.run(*arguments, on_node=advance)
+        models = [each for each in self.built.models() if set(each.tags) & set(pipelines)]
+        with self.connect() as connection:
+            running.run(connection, models, self.reporter)
 
 
 @contextmanager

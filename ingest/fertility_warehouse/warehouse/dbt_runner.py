@@ -1,6 +1,7 @@
 """Runs dbt in this process on a working copy, writing nothing into the project's folder."""
 
 import filecmp
+import hashlib
 import os
 import shutil
 import threading
@@ -13,18 +14,12 @@ from fertility_warehouse import project
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.garbage import collecting_rarely
 from fertility_warehouse.warehouse import cache, database
-from fertility_warehouse.warehouse.workers import whole_number
 
 Progress = Callable[[int, int], None]
 
 _PARSED = "partial_parse.msgpack"
 # dbt's state and the environment belong to the whole process.
 _ONE_RUN = threading.Lock()
-
-
-def batch_women() -> int:
-    """About how many women one run of dbt builds."""
-    return max(1, whole_number("FERTILITY_BATCH_WOMEN", 150_000))
 
 
 class Dbt:
@@ -37,16 +32,11 @@ class Dbt:
         self.copy = copy
         self.target = copy.parent / "target"
         self.verbose = verbose
-        self._manifest: Any = None
-
-    def prepare(self) -> None:
-        """Import dbt and parse the project for the next run, which takes seconds."""
-        if self._manifest is None:
-            self._manifest = self.parse("--no-write-json")
 
     def parse(self, *options: str) -> Any:
         """The manifest, by partial parsing from what the cache holds."""
-        parsed, kept = self.target / _PARSED, cache.entry(_PARSED)
+        place = hashlib.sha256(os.fsencode(project.PROJECT_DIR)).hexdigest()[:8]
+        parsed, kept = self.target / _PARSED, cache.entry(f"{place}-{_PARSED}")
         self.target.mkdir(exist_ok=True)
         if kept.exists() and not parsed.exists():
             shutil.copyfile(kept, parsed)
@@ -56,7 +46,7 @@ class Dbt:
         if not outcome.success:
             raise FertilityError(_failure(outcome))
         if not kept.exists() or not filecmp.cmp(parsed, kept):
-            cache.store(_PARSED, parsed)
+            cache.store(kept.name, parsed)
         return outcome.result
 
     def run(self, *arguments: str, on_node: Progress | None = None) -> None:
@@ -72,11 +62,9 @@ class Dbt:
             if on_node and event.info.name in ("LogModelResult", "LogSeedResult"):
                 on_node(event.data.index, event.data.total)
 
-        self.prepare()
-        # A manifest serves once: dbt would leave out the ephemeral models of a node it has run.
-        manifest, self._manifest = self._manifest, None
-        variables = f"{{sources_exist: true, batch_women: {batch_women()}}}"
-        options = ["--vars", variables, *([] if arguments[0] == "docs" else ["--no-write-json"])]
+        manifest = self.parse("--no-write-json")
+        # dbt builds no survey: `running` does, a batch at a time.
+        options = ["--vars", "{sources_exist: true, batch_women: 0}"]
         # dbt lets go of the database between models. Our connection keeps it, and its scratch
         # tables, for the run, and frees the file at the end.
         profile = {"FERTILITY_DBT_DATABASE": str(self.copy), "FERTILITY_DBT_KEEP_OPEN": "False"}
@@ -125,8 +113,4 @@ def _failure(outcome: Any) -> str:
     for result in getattr(outcome.result, "results", []):
         if result.status in ("error", "fail"):
             causes.append(f"{result.node.name}: {result.message}")
-    if any("Out of Memory" in cause for cause in causes):
-        causes.append(
-            "Raise FERTILITY_MEMORY_LIMIT (1GB by default) or lower FERTILITY_BATCH_WOMEN."
-        )
     return "dbt failed, and the warehouse has not been changed.\n" + "\n".join(causes)

@@ -67,7 +67,9 @@ def _check_stored(path: Path, survey_id: str, programme: str) -> list[Finding]:
 def _dbt_tests(begun: Change) -> list[Finding]:
     # Unit tests are of the formulas, and say nothing of this warehouse.
     with begun.reporter.task("Running dbt's tests") as advance:
-        outcome = begun.dbt.attempt("test", "--resource-type", "test", on_node=advance)
+        outcome = begun.dbt.attempt(
+            "test", "--resource-type", "test", "--no-write-json", on_node=advance
+        )
     if outcome.exception:
         return [_dbt_result("dbt", "crashed", str(outcome.exception))]
     nodes: list[Any] = outcome.result.results

@@ -4,7 +4,7 @@ from typing import Any
 
 
 def model(dbt: Any, session: Any) -> Any:
-    dbt.config(materialized="when_pooled")
+    dbt.config(materialized="table")
     session.execute(
         "create or replace temporary table wealth_loadings (dimension varchar, "
         "country_code varchar, indicator varchar, share double, loading double, "

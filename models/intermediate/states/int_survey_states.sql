@@ -1,4 +1,8 @@
-{{ config(materialized='scratch', tags=['surveys']) }}
+{{ config(
+    materialized='scratch',
+    tags=['surveys'],
+    pre_hook={'sql': '{{ forget_lost_surveys() }}', 'transaction': false}
+) }}
 -- One row per loaded survey. It is current while what it was built from is unchanged, and pending
 -- when this run builds it. `fertility` bounds memory by building about batch_women women in a run.
 with surveys as (
@@ -37,7 +41,7 @@ fingerprints as (
 states as (
     select
         fingerprints.*,
-        built.survey_id is not null and not {{ stored_rows_are_gone() }} as is_current
+        built.survey_id is not null as is_current
     from fingerprints
     left join {{ source('meta', 'built_surveys') }} as built using (survey_id, fingerprint)
 )
@@ -48,7 +52,7 @@ select
     is_current,
     not is_current and coalesce(
         sum(rows_read) over (partition by is_current order by survey_id) - rows_read
-        < {{ var('batch_women', 'null') }},
+        < coalesce(getvariable('batch_women'), {{ var('batch_women', 'null') }}),
         true
     ) as is_pending
 from states

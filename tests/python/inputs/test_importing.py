@@ -13,7 +13,7 @@ from fertility_warehouse.inputs import parsing, sheets, tables, templates
 from fertility_warehouse.inputs.importing import import_files
 from fertility_warehouse.inputs.removing import remove_rows
 from fertility_warehouse.inputs.storing import TableChange
-from fertility_warehouse.warehouse.dbt_runner import Dbt
+from fertility_warehouse.warehouse import running
 from support import frame, write_tables
 
 INPUTS = {
@@ -50,8 +50,8 @@ def warehouse(imported, tmp_path):
 
 
 @pytest.fixture
-def without_dbt(monkeypatch):
-    monkeypatch.setattr(Dbt, "run", lambda *_, **__: pytest.fail("dbt was run"))
+def without_models(monkeypatch):
+    monkeypatch.setattr(running, "run", lambda *_: pytest.fail("the models were run"))
 
 
 def totals(warehouse):
@@ -88,15 +88,15 @@ def test_checks_are_recorded_without_a_survey(imported):
     assert {"key_is_unique", "effectiveness_is_allowed"} <= set(checks["check_name"])
 
 
-def test_an_import_that_changes_nothing_leaves_the_file_alone(warehouse, folder, without_dbt):
+def test_an_import_that_changes_nothing_leaves_the_file_alone(warehouse, folder, without_models):
     before = warehouse.stat()
     assert "nothing was rebuilt" in run("import", folder, "--warehouse", warehouse)
     assert (warehouse.stat().st_ino, warehouse.stat().st_mtime) == (before.st_ino, before.st_mtime)
 
 
 def test_replace_drops_other_rows_of_the_groups_named(warehouse, tmp_path, monkeypatch):
-    selections = []
-    monkeypatch.setattr(Dbt, "run", lambda _, *arguments, **__: selections.append(arguments))
+    ran = []
+    monkeypatch.setattr(running, "run", lambda _, models, __: ran.extend(models))
     file = tmp_path / "mine.csv"
     file.write_text("effectiveness_set,method,effectiveness\nflat_50,any_other,0.6\nflat_50,iud,1")
     outcome = import_files(warehouse, file, table="effectiveness", replace=True)
@@ -105,8 +105,7 @@ def test_replace_drops_other_rows_of_the_groups_named(warehouse, tmp_path, monke
         warehouse, "select method, effectiveness from inputs.effectiveness order by 2, 1"
     )
     assert stored.values.tolist() == [["any_other", 0.6], ["any_other", 1], ["iud", 1]]
-    tags = [word for arguments in selections for word in arguments if word.startswith("tag:")]
-    assert tags == ["tag:surveys"]
+    assert {tag for model in ran for tag in model.tags} == {"surveys"}
 
 
 def refusal(warehouse, folder, given):
@@ -117,7 +116,7 @@ def refusal(warehouse, folder, given):
     return str(error.value)
 
 
-def test_every_bad_cell_is_named_and_nothing_is_imported(warehouse, tmp_path, without_dbt):
+def test_every_bad_cell_is_named_and_nothing_is_imported(warehouse, tmp_path, without_models):
     message = refusal(
         warehouse,
         tmp_path,
@@ -178,7 +177,7 @@ def test_rows_that_do_not_fit_other_tables_are_refused(warehouse, tmp_path):
 
 
 def test_a_set_that_a_variant_uses_cannot_be_removed(warehouse, monkeypatch):
-    monkeypatch.setattr(Dbt, "run", lambda *_, **__: None)  # A view finds this fault.
+    monkeypatch.setattr(running, "run", lambda *_: None)  # A view finds this fault.
     with pytest.raises(FertilityError, match="there is no effectiveness set flat_50"):
         remove_rows(warehouse, file="effectiveness.csv")
     assert len(frame(warehouse, "from inputs.effectiveness")) == 3

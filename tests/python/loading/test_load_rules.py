@@ -16,7 +16,6 @@ from fertility_warehouse.programmes.settings import Settings
 from fertility_warehouse.programmes.sources import Source, content_hash
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse.change import Change, change
-from fertility_warehouse.warehouse.dbt_runner import Dbt
 from loading import samples
 from support import environment, fertility, frame
 
@@ -122,7 +121,6 @@ def test_a_file_that_kills_its_worker_takes_no_other_with_it(warehouse, tmp_path
         return os._exit(1) if job.source_hash == "fatal" else job.source_hash
 
     monkeypatch.setattr(reading, "_read", read)
-    monkeypatch.setattr(Dbt, "prepare", lambda _: None)
     jobs = [Job(Source(tmp_path / name), name, Settings(), None) for name in ("a", "fatal", "b")]
     with change(warehouse, Reporter()) as begun:
         begun.workers.count = 2
