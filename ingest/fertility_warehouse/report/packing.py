@@ -3,6 +3,8 @@
 import base64
 import gzip
 import json
+from collections import defaultdict
+from collections.abc import Iterator
 from typing import Any
 
 import duckdb
@@ -10,23 +12,32 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from fertility_warehouse.export.shareable import shareable_tables
-from fertility_warehouse.report.datasets import DATASETS, PAIRED, Dataset
+from fertility_warehouse.report.datasets import DATASETS, NARROWED, Dataset
 
 # One decimal more than the page ever shows. Cut, not rounded: rounding twice can change a digit.
 _SCALE = 10_000
 
 
-def pack(connection: duckdb.DuckDBPyConnection) -> str:
-    """Base64 of gzipped JSON. No label can end the element that holds it."""
-    marts = {mart.name: mart.query for mart in shareable_tables(connection, conditions=PAIRED)}
-    content = {name: _columns(connection, marts, each) for name, each in DATASETS.items()}
-    text = json.dumps(content, separators=(",", ":"), allow_nan=False)
-    return base64.b64encode(gzip.compress(text.encode(), compresslevel=6, mtime=0)).decode()
+def pack(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
+    """Each part by its name, as base64 of gzipped JSON. No label can end the element that holds it.
+
+    The page unpacks the part `common` as it opens, and a survey's parts when they are needed.
+    """
+    marts = {mart.name: mart.query for mart in shareable_tables(connection, conditions=NARROWED)}
+    parts: dict[str, list[str]] = defaultdict(list)
+    for name, dataset in DATASETS.items():
+        if dataset.since_mart and dataset.since_mart not in marts:
+            continue
+        for part, rows in _parts(_rows(connection, marts, dataset), dataset):
+            columns = {column: _encode(rows[column]) for column in rows.column_names}
+            text = json.dumps(columns, separators=(",", ":"), allow_nan=False)
+            parts[part].append(f'"{name}":{text}')
+    return {part: _compressed(f"{{{','.join(texts)}}}") for part, texts in parts.items()}
 
 
-def _columns(
+def _rows(
     connection: duckdb.DuckDBPyConnection, marts: dict[str, str], dataset: Dataset
-) -> dict[str, Any]:
+) -> pa.Table:
     # A mart's name stands for what an export would let out of it.
     named = [f"{name} as ({marts[name]})" for name in marts if name in dataset.source.split()]
     prefix = f"with {', '.join(named)}" if named else ""
@@ -42,15 +53,32 @@ def _columns(
         if "reliability" in labels and name not in labels:
             hidden = pc.fill_null(pc.equal(table["reliability"], "suppress"), False)
             column = pc.if_else(hidden, None, column)
-        columns[name] = _encode(column.combine_chunks())
-    return columns
+        if pa.types.is_floating(column.type):
+            # The inner rounding keeps 0.1235, which binary holds as 0.12349999…, whole.
+            column = pc.divide(pc.trunc(pc.round(pc.multiply(column, _SCALE), 6)), _SCALE)
+        columns[name] = column
+    return pa.table(columns)
 
 
-def _encode(column: pa.Array) -> dict[str, list[Any]]:
+def _parts(rows: pa.Table, dataset: Dataset) -> Iterator[tuple[str, pa.Table]]:
+    if dataset.part == "common":
+        yield "common", rows
+        return
+    surveys = pc.run_end_encode(rows.column(0).combine_chunks())
+    start = 0
+    for survey_id, end in zip(
+        surveys.values.to_pylist(), surveys.run_ends.to_pylist(), strict=True
+    ):
+        yield f"{dataset.part}:{survey_id}" if survey_id else "common", rows[start:end]
+        start = end
+
+
+def _encode(column: pa.ChunkedArray) -> dict[str, list[Any]]:
     if pa.types.is_string(column.type):
-        coded = column.dictionary_encode()
+        coded = column.combine_chunks().dictionary_encode()
         return {"texts": coded.dictionary.to_pylist(), "cells": coded.indices.to_pylist()}
-    if pa.types.is_floating(column.type):
-        # The inner rounding keeps 0.1235, which binary holds as 0.12349999…, whole.
-        column = pc.divide(pc.trunc(pc.round(pc.multiply(column, _SCALE), 6)), _SCALE)
     return {"cells": column.to_pylist()}
+
+
+def _compressed(text: str) -> str:
+    return base64.b64encode(gzip.compress(text.encode(), compresslevel=6, mtime=0)).decode()

@@ -10,14 +10,16 @@ from string import Template
 import duckdb
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.report import files, packing, selection
+from fertility_warehouse.report import files, packing, plans, selection
 from fertility_warehouse.warehouse import cache, database
 
 # They share one scope, in this order.
 _SCRIPTS = (
-    *("data", "words", "figures", "controls", "charts", "row_charts", "line_charts"),
-    *("determinants", "trends", "waterfall", "patterns", "methods"),
-    *("scenarios", "projections", "quality", "main"),
+    *("data", "words", "sources", "downloads", "pictures", "figures", "controls"),
+    *("charts", "row_charts", "line_charts"),
+    *("determinants", "comparisons", "trends", "waterfall", "past", "patterns", "methods"),
+    *("chapters", "scenarios", "projections", "plans", "quality", "opening"),
+    "main",
 )
 _VEGA_LITE = "6.4"
 _EXPOSE = "window.vegaEmbed = vegaEmbed;"
@@ -30,7 +32,8 @@ def write_report(
     with database.connect(warehouse) as connection:
         try:
             selection.apply(selected or selection.Selection(), connection)
-            data = packing.pack(connection)
+            plans.register(warehouse, connection)
+            parts = packing.pack(connection)
         except (duckdb.CatalogException, duckdb.BinderException) as error:
             raise FertilityError(
                 f"{warehouse} lacks a table or column that the report needs. "
@@ -41,7 +44,10 @@ def write_report(
         title=html.escape(title),
         date=date.today().isoformat(),
         styles=files.asset("screen.css") + files.asset("print.css"),
-        data=data,
+        data="\n".join(
+            f'<script type="text/plain" id="{html.escape(name)}">{text}</script>'
+            for name, text in parts.items()
+        ),
         library=_chart_library(),
         scripts="\n".join(files.asset(f"{name}.js") for name in _SCRIPTS),
     )

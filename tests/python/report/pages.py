@@ -5,6 +5,7 @@ import gzip
 import json
 import re
 import shutil
+from collections import defaultdict
 from contextlib import contextmanager
 
 import pandas as pd
@@ -29,13 +30,12 @@ def report(warehouse, folder, *options):
 
 def carried(path):
     """Every dataset in the file, as a data frame."""
-    packed = re.search(
-        r'<script id="data" type="text/plain">(.*?)</script>', path.read_text("utf-8")
-    )
-    return {
-        name: pd.DataFrame({column: _cells(**coded) for column, coded in columns.items()})
-        for name, columns in json.loads(gzip.decompress(base64.b64decode(packed[1]))).items()
-    }
+    datasets = defaultdict(list)
+    for packed in re.findall(r'<script type="text/plain" id=".*?">(.*?)<', path.read_text("utf-8")):
+        for name, columns in json.loads(gzip.decompress(base64.b64decode(packed))).items():
+            cells = {column: _cells(**coded) for column, coded in columns.items()}
+            datasets[name].append(pd.DataFrame(cells))
+    return {name: pd.concat(parts, ignore_index=True) for name, parts in datasets.items()}
 
 
 def _cells(cells, texts=None):

@@ -20,7 +20,16 @@ const SERIES = [
   ["sky", "triangle-down"],
   ["red", "triangle-right"],
 ].map(([colour, shape]) => ({ colour: COLOUR[colour], shape }));
-const [FULL, HALF] = [984, 456];
+
+// The widths of a chart that has a row to itself, and of one that shares it.
+let FULL, HALF;
+
+/** Sets those widths as screen.css lays out this window. True if they have changed. */
+function measureWindow() {
+  const [before, width] = [FULL, document.documentElement.clientWidth];
+  [FULL, HALF] = width > 820 ? [984, 456] : Array(2).fill(Math.max(240, width - 50));
+  return FULL !== before;
+}
 
 const THEME = {
   font: getComputedStyle(document.body).fontFamily,
@@ -41,6 +50,7 @@ const THEME = {
     tickCount: 7,
     labelFlush: false,
   },
+  axisX: { labelSeparation: 6 },
   title: {
     fontSize: 13,
     fontWeight: 600,
@@ -53,10 +63,19 @@ const THEME = {
 };
 
 const views = new Map();
-const drawing = [];
+const undrawn = new Map();
+const heights = new Map();
 
-function draw(spec, title) {
+/** A holder that `settle` fills. Until then it is as high as the last of that `id`, so nothing jumps. */
+function draw(spec, title, id = title) {
   const holder = element("div", { class: "chart", role: "img", "aria-label": title });
+  holder.style.minHeight = `${heights.get(id) ?? 0}px`;
+  undrawn.set(holder, { spec, id });
+  return holder;
+}
+
+/** Draws the charts, the nearest to the reader first, and frees those that have left the page. */
+async function settle() {
   const options = {
     actions: false,
     renderer: "svg",
@@ -64,13 +83,17 @@ function draw(spec, title) {
     config: THEME,
     tooltip: { theme: "light" },
   };
-  drawing.push(vegaEmbed(holder, spec, options).then((view) => views.set(holder, view)));
-  return holder;
-}
-
-/** Wait for the charts, and free those that have left the page. */
-async function settle() {
-  await Promise.all(drawing.splice(0));
+  const distance = (holder) => Math.abs(holder.getBoundingClientRect().top - innerHeight / 3);
+  for (const holder of [...undrawn.keys()].sort((a, b) => distance(a) - distance(b))) {
+    const { spec, id } = undrawn.get(holder);
+    undrawn.delete(holder);
+    if (!holder.isConnected) continue;
+    views.set(holder, await vegaEmbed(holder, spec, options));
+    holder.style.minHeight = "";
+    heights.set(id, holder.offsetHeight);
+    // Lets the browser paint, and take the reader's next choice.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
   for (const [holder, view] of views) {
     if (holder.isConnected) continue;
     view.finalize();

@@ -26,7 +26,6 @@ function choose(
   menu.addEventListener("change", () => {
     choices.set(id, menu.value);
     redraw();
-    document.getElementById(menu.id)?.focus({ preventScroll: true });
   });
   return [chosen, element("label", {}, element("span", {}, label), menu)];
 }
@@ -36,8 +35,8 @@ const controls = (...menus) => element("div", { class: "controls" }, menus);
 const DIMENSIONS = ["total", "residence", "region", "education", "wealth", "religion"];
 const dimensionName = (dimension) => (dimension === "total" ? "None" : sentenceCase(dimension));
 
-/** The survey, breakdown, group and variant that the survey sections show. */
-function chooseView(redraw) {
+/** The survey, breakdown, group and variant that the survey sections show, with their data open. */
+async function chooseView(redraw) {
   const surveys = select("surveys");
   if (!surveys.length) return [undefined, []];
   const several = unique(surveys.map((each) => each.country)).length > 1;
@@ -47,6 +46,12 @@ function chooseView(redraw) {
     heading: (each) => several && each.country,
     redraw,
   });
+  const rounds = surveys.filter((each) => each.country === survey.country);
+  const { ends, otherMenu } = choosePair(survey, rounds, redraw);
+  await useParts([
+    ...rounds.map((each) => `round:${each.survey_id}`),
+    ...(ends ?? [survey]).map((each) => `survey:${each.survey_id}`),
+  ]);
   const estimates = select("determinants", { survey_id: survey.survey_id });
 
   const variants = unique(estimates.map((row) => row.variant)).sort(
@@ -70,9 +75,9 @@ function chooseView(redraw) {
     name: groupName,
     redraw,
   });
-  const rounds = surveys.filter((each) => each.country === survey.country);
+  const { survey_id } = survey;
   return [
-    { survey, survey_id: survey.survey_id, rounds, variant, dimension, groups, group },
+    { survey, survey_id, rounds, ends, otherMenu, variant, variants, dimension, groups, group },
     [surveyMenu, dimensionMenu, groupMenu, variantMenu],
   ];
 }

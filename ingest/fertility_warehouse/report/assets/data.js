@@ -1,21 +1,34 @@
 // The datasets that packing.py wrote: columns of cells, with each text stored once.
 
-async function unpack(base64) {
-  const binary = atob(base64);
+async function unpack(name) {
+  const holder = document.getElementById(name);
+  if (!holder) return {};
+  const binary = atob(holder.textContent);
   const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   return new Response(stream).json();
 }
 
-const DATA = await unpack(document.getElementById("data").textContent);
+let openParts = new Map([["common", await unpack("common")]]);
 
-/** The rows of a dataset whose columns equal those of `where`. */
-function select(name, where = {}) {
-  const columns = Object.entries(DATA[name]);
-  const tests = Object.entries(where).map(([column, value]) => {
-    const { texts, cells } = DATA[name][column];
-    return [cells, texts && value !== null ? texts.indexOf(value) : value];
-  });
+/** Makes these parts, and no other survey's, the ones that `select` reads. */
+async function useParts(names) {
+  const entry = async (name) => [name, openParts.get(name) ?? (await unpack(name))];
+  openParts = new Map(await Promise.all(["common", ...names].map(entry)));
+}
+
+/** The rows of a dataset, in the open parts, whose columns equal those of `where`. */
+const select = (name, where = {}) =>
+  [...openParts.values()].flatMap((part) => (part[name] ? rowsOf(part[name], where) : []));
+
+function rowsOf(dataset, where) {
+  const columns = Object.entries(dataset);
+  const tests = [];
+  for (const [column, value] of Object.entries(where)) {
+    const { texts, cells } = dataset[column];
+    if (texts && value !== null && !texts.includes(value)) return [];
+    tests.push([cells, texts && value !== null ? texts.indexOf(value) : value]);
+  }
   const rows = [];
   for (let i = 0; i < columns[0][1].cells.length; i++) {
     if (!tests.every(([cells, wanted]) => cells[i] === wanted)) continue;

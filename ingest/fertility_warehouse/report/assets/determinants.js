@@ -32,17 +32,34 @@ const namesOf = (rows) => rows.map((row) => row.name);
 const modelNotes = (groups) => [...postpartumNotes(groups), ...notesOf(groups)];
 const NO_INDICES = "The indices cannot be estimated from this survey.";
 
+/** What the checks found that the survey lacks for the indices, if anything. */
+const whyNoIndices = (survey_id) =>
+  select("checks", { survey_id })
+    .filter((check) => /^lacks_(union|contraception|amenorrhoea)$/.test(check.check_name))
+    .map((check) => check.message)
+    .filter(Boolean)
+    .join(" ");
+
+/** A survey that has no women in union at all lacks the question: its sample is not small. */
+function noIndices(groups) {
+  const lacks = groups[0].reliability === "suppress" && whyNoIndices(groups[0].survey_id);
+  return lacks || whyEmpty(groups, NO_INDICES);
+}
+
 function determinantsSection(view) {
-  return [keyFigures(view), inhibitionFigure(view), indicesFigure(view), fitFigure(view)];
+  return [inhibitionFigure(view), indicesFigure(view), fitFigure(view)];
 }
 
 function keyFigures({ group }) {
-  const measure = group.ppi_measure ? `months, from ${measureName(group.ppi_measure)}` : "months";
+  const rate = observed(group);
+  const measure = has(group, "ppi_months")
+    ? `months, from ${measureName(group.ppi_measure)}`
+    : "months";
   return tiles([
     [
       "Total fertility rate",
-      shown(group, "tfr_observed", tenths),
-      `births per woman${toAge(group)} ${limits(group, "tfr_observed", tenths)}`,
+      shown(rate, "tfr_observed", tenths),
+      `births per woman${toAge(rate)} ${limits(rate, "tfr_observed", tenths)}`,
     ],
     [
       "Married or in union",
@@ -92,7 +109,7 @@ function inhibitionFigure({ survey_id, variant, dimension, groups, group }) {
         [{ layers: (y) => stackedBars(y, drawn, keys, { format: tenths, axis }) }],
         { step: rows.length > 12 ? 26 : 42 },
       ),
-    reason: whyEmpty(rows, NO_INDICES),
+    reason: noIndices(groups),
     tables: [
       tableOf("Group", rows, groupName, [
         ["Total fecundity", "total_fecundity", hundredths],
@@ -113,7 +130,7 @@ function inhibitionFigure({ survey_id, variant, dimension, groups, group }) {
   });
 }
 
-function indicesFigure({ groups, group, variant }) {
+function indicesFigure({ groups, variant }) {
   const indices = DETERMINANTS.filter(({ index }) => groups.some((row) => has(row, index)));
   const drawn = indices.filter(
     ({ index }) => index !== "ca" || groups.some((row) => has(row, "ca") && row.ca !== 1),
@@ -153,7 +170,7 @@ function indicesFigure({ groups, group, variant }) {
             intervals(y, groups, each.index, { format: thousandths, colour: each.colour, x }),
         })),
       ),
-    reason: whyEmpty(groups, NO_INDICES),
+    reason: noIndices(groups),
     tables: [
       table(
         ["Group", ...indices.map(indexName), "Postpartum months", "Women interviewed"],

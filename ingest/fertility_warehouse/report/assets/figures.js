@@ -3,37 +3,45 @@
 function element(tag, attributes = {}, ...children) {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  node.append(...children.flat().filter((child) => child || child === 0));
+  node.append(...children.flat().filter(Boolean));
   return node;
 }
 
 const absent = (reason) => element("p", { class: "absent" }, reason);
 
-/** `rows` are arrays of texts, each starting with the row's heading. */
-function table(headings, rows, kind = "numbers") {
+// More columns than this do not fit on A4, so they continue below.
+const MOST_COLUMNS = 10;
+
+/** `rows` are arrays of texts, each starting with the row's heading. Its CSV may hold `fuller` rows. */
+function table(headings, rows, kind = "numbers", fuller = rows) {
   const cell = (text) => {
     const [, figure, interval] = text.match(/^(\S+ )(\(\S+ to \S+\))$/) ?? [null, text];
     return element("td", {}, figure, interval && element("small", {}, interval));
   };
-  const line = ([name, ...cells]) =>
-    element("tr", {}, element("th", { scope: "row" }, name), cells.map(cell));
-  return element(
-    "div",
-    { class: "scroll" },
-    element(
+  const count = Math.max(1, Math.ceil((headings.length - 1) / MOST_COLUMNS));
+  const size = Math.ceil((headings.length - 1) / count);
+  const block = (_, i) => {
+    const own = (texts) => texts.slice(1 + i * size, 1 + (i + 1) * size);
+    const heading = (text) => element("th", { scope: "col" }, text);
+    const line = (texts) =>
+      element("tr", {}, element("th", { scope: "row" }, texts[0]), own(texts).map(cell));
+    return element(
       "table",
       { class: kind },
-      element(
-        "thead",
-        {},
-        element(
-          "tr",
-          {},
-          headings.map((text) => element("th", { scope: "col" }, text)),
-        ),
-      ),
+      element("thead", {}, element("tr", {}, [headings[0], ...own(headings)].map(heading))),
       element("tbody", {}, rows.map(line)),
+    );
+  };
+  const name = `Table by ${headings[0]}`;
+  return element(
+    "div",
+    { class: "table" },
+    element(
+      "div",
+      { class: "scroll", tabindex: 0, role: "group", "aria-label": name },
+      Array.from({ length: count }, block),
     ),
+    element("div", { class: "actions" }, csvButton(headings, fuller, kind === "numbers", name)),
   );
 }
 
@@ -58,45 +66,58 @@ function legend(entries) {
   );
 }
 
-const openTables = new Set();
+const openTables = new Map();
 
-/** A titled chart with its table and notes. With no `chart`, it gives `reason` instead. */
-function figure(
-  id,
-  { title, subtitle, keys = [], chart, reason, tables = [], notes = [], half = false },
-) {
-  const details = element("details", {}, element("summary", {}, "Table"), tables);
-  details.open = openTables.has(id);
-  details.addEventListener("toggle", () =>
-    details.open ? openTables.add(id) : openTables.delete(id),
-  );
-  const marks = details.textContent;
+/**
+ * A titled chart with its tables, notes and source, all to download. With no `chart`, it gives
+ * `reason` instead, if there is one. `menus` choose what it shows; `open` shows its tables at first.
+ */
+function figure(id, { title, subtitle, keys = [], chart, reason, tables = [], ...rest }) {
+  const { notes = [], half = false, source = sectionSource, menus = [], open = false } = rest;
+  const details = element("details", {}, element("summary", {}, "Table and CSV"), tables);
+  details.open = openTables.get(id) ?? open;
+  details.addEventListener("toggle", () => openTables.set(id, details.open));
+  const cells = [...details.querySelectorAll("td")].map((cell) => cell.textContent);
   const lines = [
-    ...notes,
-    /\[[^\]]*\d%?\]/.test(marks) && "Brackets and hollow points mark small samples.",
-    [...details.querySelectorAll("td")].some((cell) => cell.textContent === "*") &&
-      "* Withheld: the sample is too small.",
+    ...unique(notes),
+    cells.some((text) => /^\[[^\]]*\d%?\]/.test(text)) &&
+      "Brackets and hollow points mark small samples.",
+    cells.includes("*") && "* Withheld: the sample is too small.",
+    `Source: ${source.text}`,
   ].filter(Boolean);
-  return element(
+  const shownKeys = keys.length > 1 ? keys : [];
+  const node = element(
     "figure",
     { id, class: half ? "half" : "" },
-    element("figcaption", {}, element("h3", {}, title), element("p", {}, subtitle)),
     element(
-      "div",
-      { class: "picture" },
-      chart ? [keys.length > 1 && legend(keys), draw(chart, title)] : absent(reason),
+      "figcaption",
+      {},
+      source.warning && element("strong", { class: "simulated" }, source.warning),
+      element("h3", {}, title),
+      element("p", {}, subtitle),
+      menus.length > 0 && controls(...menus),
     ),
     element(
       "div",
-      {},
+      { class: "picture" },
+      chart
+        ? [shownKeys.length > 0 && legend(shownKeys), draw(chart, title, id)]
+        : reason && absent(reason),
+    ),
+    element(
+      "div",
+      { class: "below" },
       element(
         "ul",
         { class: "notes" },
         lines.map((line) => element("li", {}, line)),
       ),
-      tables.length > 0 && details,
+      Boolean(chart) && element("div", { class: "actions" }, pictureButtons(title)),
+      tables.some(Boolean) && details,
     ),
   );
+  captions.set(node, { id, title, subtitle, keys: shownKeys, notes: lines, source });
+  return node;
 }
 
 /** Why a figure has nothing to draw. */

@@ -1,19 +1,21 @@
 // Lays out the sections, and redraws those that a choice affects.
 
-const isThere = (name) => Object.values(DATA[name])[0].cells.length > 0;
+const isThere = (name) => select(name).length > 0;
 let view;
 
-const ofSurvey = (id, heading, content) => ({
+/** `usesModel` is for a section whose figures depend on the variant. */
+const ofSurvey = (id, heading, content, usesModel = false) => ({
   id,
   heading,
   needs: "surveys",
+  followsMenus: true,
+  source: () => surveySource([view.survey], usesModel && view.variant),
   context: () =>
     view.group &&
     [
-      view.survey_id,
+      surveyTitle(view.survey),
       view.dimension !== "total" && `by ${dimensionName(view.dimension).toLowerCase()}`,
       groupName(view.group),
-      `variant ${view.variant}`,
     ]
       .filter(Boolean)
       .join(" · "),
@@ -23,11 +25,31 @@ const ofSurvey = (id, heading, content) => ({
       : [absent("This survey has no results. Run `fertility build`.")],
 });
 
+/** A section's own figures, then those of the catalogue's chapters that belong with them. */
+const withChapters =
+  (content, ...chapters) =>
+  (view, redraw) => [
+    ...content(view, redraw),
+    ...chapters.map((chapter) => chapterFigure(chapter, view, redraw)),
+  ];
+const ofChapter = (chapter, heading) => ({
+  ...ofSurvey(chapter, heading, (view, redraw) => [chapterFigure(chapter, view, redraw)]),
+  when: isThere("catalogue"),
+});
+
 const SECTIONS = [
-  ofSurvey("determinants", "What holds fertility down", determinantsSection),
+  ofSurvey("brief", "In brief", openingSection, true),
+  ofSurvey("determinants", "What holds fertility down", determinantsSection, true),
   ofSurvey("change", "Change over time", changeSection),
-  ofSurvey("patterns", "Births, marriage and spacing", patternsSection),
-  ofSurvey("methods", "Contraception", methodsSection),
+  ofSurvey(
+    "patterns",
+    "Births, marriage and spacing",
+    withChapters(patternsSection, "fertility", "marriage"),
+  ),
+  ofChapter("preferences", "Wishes for children"),
+  ofSurvey("methods", "Contraception", withChapters(methodsSection, "family_planning")),
+  ofChapter("mortality", "Child mortality"),
+  { id: "plans", heading: "The plan", needs: "plans", content: plansSection },
   { id: "scenarios", heading: "Costs and benefits", needs: "outcomes", content: scenariosSection },
   {
     id: "projections",
@@ -35,42 +57,51 @@ const SECTIONS = [
     needs: "runs",
     content: projectionsSection,
   },
-  { ...ofSurvey("quality", "Data quality", qualitySection), context: () => view.survey_id },
-].filter((section) => isThere(section.needs));
+  {
+    ...ofSurvey("quality", "Data quality", withChapters(qualitySection, "data_quality")),
+    context: () => surveyTitle(view.survey),
+  },
+].filter(({ needs, when = true }) => when && isThere(needs));
+const SURVEY_SECTIONS = SECTIONS.filter(({ followsMenus }) => followsMenus);
 
-let pending = Promise.resolve();
+let [laidOut, drawn] = [Promise.resolve(), Promise.resolve()];
 
+/** Choices are taken in turn, since each may unpack data. Their charts follow. */
 function render(sections) {
   document.body.setAttribute("aria-busy", "true");
-  // The old height is held while the charts draw, so that the page does not jump.
-  const nodes = sections.map((section) => {
-    const node = document.getElementById(section.id);
-    node.style.minHeight = `${node.offsetHeight}px`;
-    node.replaceChildren(
-      element(
-        "div",
-        { class: "heading" },
-        element("h2", {}, section.heading),
-        element("p", {}, section.context?.()),
-      ),
-      ...section.content(() => render([section])).filter(Boolean),
-    );
-    return node;
-  });
-  const turn = (pending = Promise.all([pending, settle()]).then(() => {
-    for (const node of nodes) node.style.minHeight = "";
-    if (turn === pending) document.body.setAttribute("aria-busy", "false");
-  }));
+  laidOut = laidOut.then(() => layOut(sections)).catch(reportError);
+  const turn = (drawn = Promise.all([drawn, laidOut])
+    .then(settle)
+    .catch(reportError)
+    .then(() => {
+      if (turn === drawn) document.body.setAttribute("aria-busy", "false");
+    }));
 }
 
-function renderWithMenus(sections) {
-  const [chosen, menus] = chooseView(() =>
-    renderWithMenus(SECTIONS.filter(({ needs }) => needs === "surveys")),
-  );
+async function layOut(sections) {
+  const [chosen, menus] = await chooseView(() => render(SURVEY_SECTIONS));
   view = chosen;
+  const [focused, top] = [
+    document.activeElement,
+    document.activeElement.getBoundingClientRect().top,
+  ];
   document.querySelector("#choices .controls").replaceChildren(...menus);
-  document.getElementById("choices").hidden = !menus.length;
-  render(sections);
+  for (const section of sections) {
+    if (section.source) drawFrom(section.source());
+    const content = section.content(() => render([section])).filter(Boolean);
+    const heading = [element("h2", {}, section.heading), element("p", {}, section.context?.())];
+    document
+      .getElementById(section.id)
+      .replaceChildren(element("div", { class: "heading" }, heading), ...content);
+  }
+  warnOfSimulation();
+  document.getElementById("status").textContent = view ? SURVEY_SECTIONS[0].context() : "";
+  // A menu that was redrawn keeps the keyboard, and its place in the window.
+  const menu = !focused.isConnected && document.getElementById(focused.id);
+  if (menu) {
+    menu.focus({ preventScroll: true });
+    scrollBy(0, menu.getBoundingClientRect().top - top);
+  }
 }
 
 function contents() {
@@ -95,6 +126,13 @@ addEventListener("beforeprint", () => {
 addEventListener("afterprint", () => {
   for (const details of closed) details.open = false;
 });
+let resizing;
+addEventListener("resize", () => {
+  clearTimeout(resizing);
+  resizing = setTimeout(() => {
+    if (!matchMedia("print").matches && measureWindow()) render(SECTIONS);
+  }, 300);
+});
 
 document.getElementById("contents").textContent = contents();
 document
@@ -103,4 +141,5 @@ document
 document
   .querySelector("main")
   .replaceChildren(...SECTIONS.map(({ id }) => element("section", { id })));
-renderWithMenus(SECTIONS);
+measureWindow();
+render(SECTIONS);

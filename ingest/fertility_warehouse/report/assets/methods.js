@@ -7,7 +7,7 @@ const METHOD_TYPES = [
 const USE_AXIS = { title: "Women in union", format: "%", tickCount: 4 };
 const NO_METHODS = "This survey does not give contraceptive use; see Data quality.";
 
-const methodsSection = (view) => [useFigure(view), mixFigure(view)];
+const methodsSection = (view) => [useFigure(view), mixFigure(view), discontinuationFigure(view)];
 
 function useFigure({ survey_id, dimension, groups, group }) {
   const use = withTotal("use", dimension, { survey_id });

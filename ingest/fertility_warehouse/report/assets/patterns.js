@@ -39,7 +39,9 @@ function ageFigure(id, view, rows, { field, format, plain, peak, subtitle, y }) 
   const series = styledGroups(view).map((each) => ({ ...each, rows: byAge(each.item) }));
   const own = byAge(view.group);
   // A withheld age might be the peak.
-  const top = own.every((row) => has(row, field)) && clearlyGreatest(own, field, format);
+  const top =
+    own.every((row) => has(row, field) || row.age_start > (view.survey.last_age ?? 49)) &&
+    clearlyGreatest(own, field, format);
   const band = (row) => ageBand(row.age_start);
   return figure(id, {
     half: true,

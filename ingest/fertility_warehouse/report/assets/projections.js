@@ -10,6 +10,7 @@ function projectionsSection(redraw) {
   const ready = runs.filter((run) => run.is_projected);
   if (!ready.length) return waiting;
   const [run, runMenu] = choose("run", "Projection", ready, { key: runName, redraw });
+  drawFrom(inputSource("Projection", [run], "run_id"));
   const summary = select("summary", { run_id: run.run_id });
   const years = summary.map((row) => row.year);
   const [year, yearMenu] = choose("year", "Year", years, { fallback: years.at(-1), redraw });
@@ -40,6 +41,9 @@ function growthFigure(runs, run, summary, later) {
     runName,
     run,
   ).map((each) => ({ ...each, rows: select("summary", { run_id: each.name }) }));
+  const shownRuns = [run, ...series.map((each) => each.item).filter((each) => each !== run)];
+  const un = unPath(run.run_id);
+  if (un.length) series.push({ ...UN_SERIES, rows: un });
   const end = later === base ? summary.at(-1) : later;
   const years = unique(series.flatMap((each) => each.rows.map((row) => row.year))).sort(
     (a, b) => a - b,
@@ -88,6 +92,7 @@ function growthFigure(runs, run, summary, later) {
             .map((year) => [String(year), ...series.map((each) => population(each, year))]),
         ),
     ],
+    source: inputSource("Projection", shownRuns, "run_id", un.length && UN_SOURCE),
     notes: [
       run.description && `${run.run_id}: ${run.description}`,
       ...notesOf(summary, (row) => row.year),

@@ -68,20 +68,21 @@ function qualitySection({ survey, survey_id }) {
         : [],
     }),
     doubts.length > 0 &&
-      element(
-        "div",
-        { id: "warnings", class: "card" },
-        element("h3", {}, "What the checks found"),
-        table(
-          ["Rule", "Result", "Found", "Next step"],
-          doubts.map((check) => [
-            check.rule,
-            resultOf(check).name,
-            check.found ?? "",
-            check.next_step ?? "",
-          ]),
-          "words",
-        ),
-      ),
+      figure("warnings", {
+        title: "What the checks found",
+        open: true,
+        tables: [
+          table(
+            ["Rule", "Result", "Found", "Next step"],
+            doubts.map((check) => [
+              check.rule ?? "",
+              resultOf(check).name,
+              check.found ?? "",
+              check.next_step ?? "",
+            ]),
+            "words",
+          ),
+        ],
+      }),
   ];
 }

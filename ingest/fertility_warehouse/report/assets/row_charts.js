@@ -1,7 +1,7 @@
 // Charts with a row for each name: bars, and points with intervals.
 
 /**
- * Panels side by side, with one named row each for `names`. A panel has an optional `title`, and
+ * Panels side by side, or on a phone one above another, with one named row each for `names`. A panel has an optional `title`, and
  * `layers(y)`, whose data give their row's `name`.
  */
 function rowChart(names, panels, { width = FULL, step = names.length > 12 ? 24 : 34 } = {}) {
@@ -15,17 +15,18 @@ function rowChart(names, panels, { width = FULL, step = names.length > 12 ? 24 :
     labelFontSize: 13,
     labelColor: COLOUR.ink,
   };
+  const across = (width - margin) / panels.length > 120 ? panels.length : 1;
   return {
-    spacing: gap,
-    hconcat: panels.map(({ title, layers }, i) => ({
+    spacing: across > 1 ? gap : 16,
+    [across > 1 ? "hconcat" : "vconcat"]: panels.map(({ title, layers }, i) => ({
       title,
-      width: (width - margin - 28 - gap * (panels.length - 1)) / panels.length,
+      width: (width - margin - 28 - gap * (across - 1)) / across,
       height: step * names.length,
       layer: layers({
         field: "name",
         type: "nominal",
         scale: { domain: names },
-        axis: i ? null : axis,
+        axis: i && across > 1 ? null : axis,
       }),
     })),
   };
@@ -40,7 +41,7 @@ function stackedBars(y, rows, parts, { format, axis, end, labels = true, room = 
       const side = row[field] < 0 ? "down" : "up";
       const text = shown(row, field, format);
       const [from, to] = [reach[side], (reach[side] += row[field])];
-      const ink = [COLOUR.ink, COLOUR.blue, COLOUR.green].includes(colour) ? "white" : "#10202f";
+      const ink = [COLOUR.ink, COLOUR.blue].includes(colour) ? "white" : "#10202f";
       bars.push({
         name: row.name,
         from,
@@ -55,9 +56,10 @@ function stackedBars(y, rows, parts, { format, axis, end, labels = true, room = 
     if (end) ends.push({ name: row.name, to: reach.up, text: shown(row, end, format) });
   }
   const longest = Math.max(...bars.map((bar) => bar.to), 0);
-  const domain = [Math.min(0, ...bars.map((bar) => bar.to)), longest * (end ? 1 + room : 1) || 1];
+  const spare = end ? Math.max(room, FULL < 456 ? 0.6 : 0) : 0;
+  const domain = [Math.min(0, ...bars.map((bar) => bar.to)), longest * (1 + spare) || 1];
   const roomy = bars.filter(
-    (bar) => labels && Math.abs(bar.to - bar.from) > 0.011 * bar.text.length * longest,
+    (bar) => labels && Math.abs(bar.to - bar.from) > (11 / FULL) * bar.text.length * longest,
   );
   return [
     layer(
@@ -87,7 +89,7 @@ function stackedBars(y, rows, parts, { format, axis, end, labels = true, room = 
 }
 
 /** A point for `field` in each row, on the line of its 95% interval. */
-function intervals(y, rows, field, { format, colour, shape = "circle", offset = 0, x }) {
+function intervals(y, rows, field, { format, colour, shape = "circle", offset = 0, x, labels }) {
   const values = rows
     .filter((row) => has(row, field))
     .map((row) => ({
@@ -98,7 +100,8 @@ function intervals(y, rows, field, { format, colour, shape = "circle", offset = 
       fill: hollowIfSmall(row, colour),
       lower: row[`${field}_lower`] ?? row[field],
       upper: row[`${field}_upper`] ?? row[field],
-      tip: `${groupName(row)}: ${withLimits(row, field, format)}`,
+      text: shown(row, field, format),
+      tip: `${row.label ?? groupName(row)}: ${withLimits(row, field, format)}`,
     }));
   if (!values.length) return [];
   const dots = points(values, { y, x: amount("value", x) });
@@ -110,5 +113,11 @@ function intervals(y, rows, field, { format, colour, shape = "circle", offset = 
       { y, x: amount("lower", x), x2: { field: "upper" } },
     ),
     dots,
-  ];
+    labels &&
+      layer(
+        values,
+        { type: "text", align: "left", dx: 8 },
+        { y, x: amount("upper", x), text: { field: "text" } },
+      ),
+  ].filter(Boolean);
 }

@@ -19,7 +19,7 @@ const COSTS = [
 ];
 // Thousands as k, millions as M and billions as bn.
 const SHORT_AXIS = {
-  labelExpr: "replace(format(abs(datum.value), abs(datum.value) < 1 ? '~r' : '~s'), 'G', 'bn')",
+  labelExpr: "replace(format(abs(datum.value), abs(datum.value) < 1 ? '~r' : '.4~s'), 'G', 'bn')",
 };
 
 function scenariosSection(redraw) {
@@ -29,6 +29,8 @@ function scenariosSection(redraw) {
     unique(select("outcomes").map((row) => row.analysis_id)),
     { redraw },
   );
+  const [analysis = { analysis_id }] = select("analyses", { analysis_id });
+  drawFrom(inputSource("Cost analysis", [analysis], "analysis_id"));
   const all = select("outcomes", { analysis_id });
   const groups = all
     .filter((row, i) => !i || !isGroup(row)(all[i - 1]))

@@ -2,60 +2,54 @@
 
 function changeSection(view, redraw) {
   if (view.rounds.length < 2) {
+    const place = placeOf(view.survey) ?? view.survey.country;
     return [
       absent(
-        `Change needs two surveys of a country, and this report has only one of ${view.survey.country}.`,
+        `Change between surveys needs two of a country, and this report has only one of ${place}.`,
       ),
+      ...pastFigures(view, redraw),
     ];
   }
-  const estimates = new Map(
-    withTotal("determinants", view.dimension, { variant: view.variant }).map((row) => [
-      `${row.survey_id} ${groupKey(row)}`,
-      row,
-    ]),
-  );
-  // A survey that lacks the group gets an empty row, which breaks the line.
-  const history = (group) =>
-    view.rounds.map((round) => ({
-      ...round,
-      ...estimates.get(`${round.survey_id} ${groupKey(group)}`),
-    }));
+  const [variantFor, measureMenu] = chooseMeasure(view, redraw);
   return [
-    trendFigure(view, history),
-    indexTrendFigure(view, history(view.group)),
-    ...waterfall(view, redraw),
+    controls(view.otherMenu, measureMenu),
+    trendFigure(view, historyOf(view, view.variant, observed)),
+    indexTrendFigure(view, variantFor(view.rounds)),
+    view.ends && waterfallFigure(view, variantFor(view.ends)),
+    ...pastFigures(view, redraw),
   ];
 }
 
-const surveyName = (row) => row.survey_id;
-const OVER_ROUNDS = {
+const overRounds = () => ({
   at: (row) => row.median_interview_year,
   label: surveyName,
   x: YEARS,
   width: HALF,
-};
+});
 
 function trendFigure(view, history) {
   const series = styledGroups(view).map((each) => ({ ...each, rows: history(each.item) }));
   const own = history(view.group).filter((row) => has(row, "tfr_observed"));
-  const then = (row) =>
-    `${shown(row, "tfr_observed", tenths)} in ${row.year}` +
-    (stopsShort(row) ? ` (to age ${row.last_age})` : "");
+  const then = (row) => `${shown(row, "tfr_observed", tenths)} in ${row.year}`;
   const cell = (row) => withLimits(row, "tfr_observed", hundredths);
   return figure("trend", {
     half: true,
     title:
       own.length > 1
-        ? about(view.group, `Births per woman were ${then(own[0])} and ${then(own.at(-1))}`)
+        ? about(
+            view.group,
+            `Births per woman${toAge(own[0])} were ${then(own[0])} and ${then(own.at(-1))}`,
+          )
         : "Fertility in each survey",
     subtitle: "Observed total fertility rate, with 95% intervals, at the date of each survey.",
     keys: seriesKeys(series),
     chart: lineChart(series, "tfr_observed", {
-      ...OVER_ROUNDS,
+      ...overRounds(),
       format: hundredths,
       y: { scale: { zero: false }, axis: { title: "Births per woman" } },
     }),
     reason: "No survey gives a TFR for these groups.",
+    source: surveySource(view.rounds),
     tables: [
       series.length > view.rounds.length
         ? table(
@@ -76,16 +70,16 @@ function trendFigure(view, history) {
         surveyName,
         (row) => `Births are those of the last ${row.window_months} months.`,
       ),
-      ...notesOf(own, surveyName, (row) =>
-        stopsShort(row) ? `The TFR stops at age ${row.last_age}.` : null,
-      ),
+      ...agesNotes(own),
       !["total", "residence", "education", "wealth"].includes(view.dimension) &&
         "Groups are matched by name, which may not cover the same women in every survey.",
     ],
   });
 }
 
-function indexTrendFigure({ group }, rows) {
+function indexTrendFigure(view, variant) {
+  const { group } = view;
+  const rows = historyOf(view, variant)(group);
   const series = DETERMINANTS.map((each, i) => ({
     ...each,
     name: indexName(each),
@@ -101,7 +95,9 @@ function indexTrendFigure({ group }, rows) {
   );
   const known = rows.filter((row) => has(row, "cc"));
   const then = (row) => `${shown(row, "cc", hundredths)} in ${row.year}`;
-  const differ = (field) => unique(rows.map((row) => row[field]).filter(Boolean)).length > 1;
+  const differ = (field, some = rows) =>
+    unique(some.map((row) => row[field]).filter(Boolean)).length > 1;
+  const withCi = rows.filter((row) => has(row, "ci"));
   return figure("index-trend", {
     half: true,
     title: about(
@@ -113,7 +109,7 @@ function indexTrendFigure({ group }, rows) {
     subtitle: "A falling index means that the determinant averts more births.",
     keys: series,
     chart: lineChart(series, "value", {
-      ...OVER_ROUNDS,
+      ...overRounds(),
       format: thousandths,
       y: { scale: { zero: false }, axis: { title: "Index" } },
     }),
@@ -126,12 +122,13 @@ function indexTrendFigure({ group }, rows) {
         series.map((each) => [each.name, each.index, thousandths]),
       ),
     ],
+    source: surveySource(view.rounds, variant),
     notes: [
-      ...postpartumNotes(
-        rows.filter((row) => row.ppi_measure),
-        surveyName,
-      ),
-      differ("ppi_measure") && "The measures differ, so Ci does not compare across these surveys.",
+      measureNote(view, variant),
+      ...(variant === view.variant ? postpartumNotes(withCi, surveyName) : []),
+      ...agesNotes(known),
+      differ("ppi_measure", withCi) &&
+        "The measures differ, so Ci does not compare across these surveys.",
       differ("programme") &&
         rows.some((row) => row.programme === "MICS") &&
         rows.every((row) => !row.ppi_measure || row.ppi_measure.includes("breastfeeding")) &&

@@ -1,31 +1,5 @@
 // The change in the TFR between two surveys, by determinant.
 
-function waterfall({ survey_id, rounds, variant, group }, redraw) {
-  const national = { dimension: "total", variant };
-  const position = (id) => rounds.findIndex((round) => round.survey_id === id);
-  const pairs = [
-    ...select("tfr_change", { ...national, to_survey_id: survey_id }).sort(
-      (a, b) => position(b.from_survey_id) - position(a.from_survey_id),
-    ),
-    ...select("tfr_change", { ...national, from_survey_id: survey_id }).sort(
-      (a, b) => position(a.to_survey_id) - position(b.to_survey_id),
-    ),
-  ];
-  if (!pairs.length) return [];
-  const other = (pair) =>
-    pair.to_survey_id === survey_id ? pair.from_survey_id : pair.to_survey_id;
-  const [pair, menu] = choose("other", `Compare ${survey_id} with`, pairs, { key: other, redraw });
-  const where = {
-    from_survey_id: pair.from_survey_id,
-    to_survey_id: pair.to_survey_id,
-    dimension: group.dimension,
-    variant,
-  };
-  const own = (name) => select(name, where).filter((row) => groupKey(row) === groupKey(group));
-  const ends = [pair.from_survey_id, pair.to_survey_id].map((id) => rounds[position(id)]);
-  return [controls(menu), waterfallFigure(group, ends, own("tfr_change")[0], own("change"))];
-}
-
 function changeTitle([from, to], total, parts) {
   if (!has(total, "change")) return "The change in fertility, by determinant";
   const period =
@@ -35,31 +9,21 @@ function changeTitle([from, to], total, parts) {
   if (!total.exceeds_sampling_error) {
     const verdict =
       total.exceeds_sampling_error === false ? ", which is within sampling error" : "";
-    return `Fertility changed by ${shown(total, "change", signed)} births per woman ${period}${verdict}`;
+    return `Fertility changed by ${shown(total, "change", signed)} births per woman${toAge(total)} ${period}${verdict}`;
   }
-  const pulls = parts.map((row) => ({
-    ...row,
-    pull: has(row, "contribution") ? row.contribution * Math.sign(total.change) : null,
-  }));
-  const top = pulls.every((row) => has(row, "pull")) && clearlyGreatest(pulls, "pull", hundredths);
-  // A part that the notes say does not compare is never given as the cause.
-  const doubtful = {
-    postpartum: total.ppi_measures_differ,
-    residual: total.ppi_measures_differ,
-    abortion: true,
-  };
-  const cause =
-    !top?.exceeds_sampling_error || doubtful[top.determinant]
-      ? ""
-      : top.determinant === "residual"
-        ? "; the largest part is unexplained"
-        : `; the largest part came from ${top.name.toLowerCase()}`;
+  const top = mainCause({ total, parts });
+  const cause = !top
+    ? ""
+    : top.determinant === "residual"
+      ? "; the largest part is unexplained"
+      : `; the largest part came from ${top.name.toLowerCase()}`;
   const size = shown(total, "change", (change) => hundredths(Math.abs(change)));
-  return `Fertility ${total.change < 0 ? "fell" : "rose"} by ${size} births per woman ${period}${cause}`;
+  return `Fertility ${total.change < 0 ? "fell" : "rose"} by ${size} births per woman${toAge(total)} ${period}${cause}`;
 }
 
-function waterfallFigure(group, ends, total, contributions) {
-  const parts = contributions.map((row) => ({ ...row, name: determinantName(row) }));
+function waterfallFigure(view, variant) {
+  const { group, ends } = view;
+  const { total, parts } = changeOf(view, variant);
   const keys = [
     { name: "Observed TFR", colour: COLOUR.ink, shape: "circle" },
     { name: "Lowers fertility", colour: COLOUR.blue },
@@ -67,10 +31,6 @@ function waterfallFigure(group, ends, total, contributions) {
   ];
   const complete =
     has(total, "change") && parts.length > 0 && parts.every((row) => has(row, "contribution"));
-  const verdict = (row) =>
-    row.reliability === "suppress"
-      ? "*"
-      : ({ true: "Yes", false: "No" }[row.exceeds_sampling_error] ?? "–");
   const [fromName, toName] = ends.map((round) => `TFR, ${round.survey_id}`);
   return figure("waterfall", {
     title: about(group, changeTitle(ends, total, parts)),
@@ -83,21 +43,23 @@ function waterfallFigure(group, ends, total, contributions) {
     tables: total
       ? [
           table(
-            ["", "Births per woman", "Beyond sampling error"],
+            ["Part", "Births per woman", "Beyond sampling error"],
             [
               [fromName, shown(total, "from_value", hundredths), ""],
               ...parts.map((row) => [
                 row.name,
                 withLimits(row, "contribution", signed),
-                verdict(row),
+                beyondError(row),
               ]),
-              ["Whole change", withLimits(total, "change", signed), verdict(total)],
+              ["Whole change", withLimits(total, "change", signed), beyondError(total)],
               [toName, shown(total, "to_value", hundredths), ""],
             ],
           ),
         ]
       : [],
+    source: surveySource(ends, variant),
     notes: [
+      measureNote(view, variant),
       ...notesOf(parts, (row) => row.name),
       group.abortion_basis === "assumed" &&
         parts.some((row) => row.determinant === "abortion" && row.contribution === 0) &&

@@ -35,9 +35,15 @@ function limits(row, field, format) {
     : `(${format(lower)} to ${format(upper)})`;
 }
 
+const beyondError = (row) =>
+  row.reliability === "suppress"
+    ? "*"
+    : ({ true: "Yes", false: "No" }[row.exceeds_sampling_error] ?? "–");
+
 const withLimits = (row, field, format) =>
   `${shown(row, field, format)} ${limits(row, field, format)}`.trim();
 const sentenceCase = (name) => name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
+const dashed = (label) => label.replace(/(\d)-(?=\d)/g, "$1–");
 const ageBand = (start) => `${start}–${start + 4}`;
 // A survey of women under 45 gives a TFR that stops there.
 const stopsShort = (row) => (row?.last_age ?? 49) < 49;
@@ -75,7 +81,7 @@ const about = (group, title) =>
   group.dimension === "total" ? title : `${groupName(group)}: ${title}`;
 
 /** Each sentence of the rows' notes once, with the rows that it is about unless it is about all. */
-function notesOf(rows, name = groupName, noteOf = (row) => row.note) {
+function notesOf(rows, name = groupName, noteOf = (row) => row.note, lead = "") {
   const visible = rows.filter((row) => row.reliability !== "suppress");
   const everyone = unique(visible.map(name));
   const sentences = new Map();
@@ -88,7 +94,7 @@ function notesOf(rows, name = groupName, noteOf = (row) => row.note) {
   for (const [sentence, [...names]] of sentences) {
     const listed =
       names.slice(0, 8).join(", ") + (names.length > 8 ? ` and ${names.length - 8} more` : "");
-    const prefix = names.length === everyone.length ? "" : `${listed}: `;
+    const prefix = names.length === everyone.length && !lead ? "" : `${lead}${listed}: `;
     lines.set(prefix, [...(lines.get(prefix) ?? []), sentence]);
   }
   return [...lines].map(
@@ -102,5 +108,5 @@ const postpartumNotes = (rows, name) =>
   notesOf(
     rows,
     name,
-    (row) => row.ppi_measure && `The postpartum measure is ${measureName(row.ppi_measure)}.`,
+    (row) => has(row, "ci") && `The postpartum measure is ${measureName(row.ppi_measure)}.`,
   );
