@@ -9,8 +9,9 @@ BIN := .venv/bin
 endif
 
 INSTALLED := .venv/installed
+NODE_TOOLS := node_modules/.package-lock.json
 
-.PHONY: demo install clients prepared test lint lint-python lint-sql bench pins
+.PHONY: demo install clients prepared test lint lint-python lint-sql lint-js bench pins
 
 demo: $(INSTALLED)
 	$(BIN)/fertility demo
@@ -30,10 +31,10 @@ prepared: $(INSTALLED)
 	$(BIN)/python tests/python/prepare.py
 
 # Tests that need reference data are skipped unless FERTILITY_TEST_DATA names its folder.
-test: clients prepared
+test: clients prepared $(if $(shell command -v npm),$(NODE_TOOLS))
 	$(BIN)/python -m pytest -n 2 --dist loadfile $(PYTEST_OPTIONS)
 
-lint: lint-python lint-sql
+lint: lint-python lint-sql lint-js
 
 lint-python: $(INSTALLED)
 	$(BIN)/ruff check .
@@ -43,6 +44,13 @@ lint-python: $(INSTALLED)
 
 lint-sql: $(INSTALLED)
 	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models analyses tests/dbt
+
+lint-js: $(NODE_TOOLS)
+	node_modules/.bin/eslint --max-warnings 0 .
+
+# ESLint, and axe-core for the test of the report's accessibility, which is skipped without npm.
+$(NODE_TOOLS): package-lock.json
+	npm ci --silent
 
 bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks $(BENCH_OPTIONS)
