@@ -11,7 +11,7 @@ endif
 INSTALLED := .venv/installed
 NODE_TOOLS := node_modules/.package-lock.json
 
-.PHONY: demo install clients prepared test lint lint-python lint-sql lint-js bench pins
+.PHONY: demo install clients prepared test lint lint-python lint-sql lint-js site bench pins
 
 demo: $(INSTALLED)
 	$(BIN)/fertility demo
@@ -51,6 +51,9 @@ lint-js: $(NODE_TOOLS)
 # ESLint, and axe-core for the test of the report's accessibility, which is skipped without npm.
 $(NODE_TOOLS): package-lock.json
 	npm ci --silent
+
+site: $(INSTALLED)
+	$(BIN)/mkdocs build
 
 bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks $(BENCH_OPTIONS)

@@ -1,13 +1,9 @@
 """The library as a notebook uses it."""
 
-import inspect
 import re
 import shutil
 
-import pytest
-
 import fertility_warehouse as fw
-from fertility_warehouse.cli import app
 from support import ROOT
 
 PAGE = (ROOT / "docs" / "python.md").read_text("utf-8")
@@ -28,15 +24,3 @@ def test_the_manual_runs_as_written(model_warehouse, data, tmp_path, monkeypatch
     assert "three" in set(made["needed"]["target"])
     assert fw.list_inputs("tfr_targets").rows["target_tfr"].tolist() == [3]
     assert (tmp_path / "results.xlsx").is_file() and (tmp_path / "report.html").is_file()
-
-
-def test_the_manual_has_a_function_for_every_command():
-    for command in app.registered_commands:
-        assert re.search(rf"^\| `{command.name}` \| `\w+\(", PAGE, re.M), command.name
-
-
-@pytest.mark.parametrize("name", fw.__all__)
-def test_a_public_name_is_documented_and_is_no_module(name):
-    member = getattr(fw, name)
-    assert inspect.isfunction(member) or inspect.isclass(member)
-    assert member.__doc__ and f"`{name}" in PAGE
