@@ -23,6 +23,9 @@ from fertility_warehouse.cli.terminal import complain, encode_output
 
 app = typer.Typer(
     help="Fertility and its proximate determinants, from DHS and MICS surveys.",
+    epilog="New here? Try `fertility demo`. `fertility COMMAND --help` explains a command, "
+    "`fertility template` lists the tables that you can fill in, and `fertility docs` describes "
+    "every table of results.",
     no_args_is_help=True,
     add_completion=False,
     # A traceback with local variables could print microdata.

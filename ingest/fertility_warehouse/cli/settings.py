@@ -45,7 +45,9 @@ def _options(
     keep: Annotated[
         list[str] | None, _setting("VAR", "A further variable to keep for breakdowns. Repeatable.")
     ] = None,
-    country: Annotated[str | None, _setting("CODE", "The country's two letters.")] = None,
+    country: Annotated[
+        str | None, _setting("NAME", "A name, ISO's three letters, or the programme's own two.")
+    ] = None,
     self_weighting: Annotated[
         bool, _setting("", "The file has no weight, and needs none.", "--self-weighting")
     ] = False,
