@@ -184,6 +184,7 @@ def _check_results(
     """Enter each survey as loaded, or take it back."""
     if built:
         change.check()
+    passed = []
     for reading in built:
         source, survey_id = reading.job.source, reading.survey_id
         with change.connect() as connection:
@@ -196,6 +197,21 @@ def _check_results(
         else:
             is_new = register.find(survey_id) is None
             ledger.enter(source, survey_id, "loaded" if is_new else "replaced", findings)
+            passed.append(survey_id)
+    if passed:
+        _tell_headlines(change, passed)
+
+
+def _tell_headlines(change: Change, survey_ids: Sequence[str]) -> None:
+    with change.connect() as connection:
+        rows = connection.execute(
+            "select survey_id, tfr_observed, last_age from proximate_determinants "
+            "where dimension = 'total' and variant = 'standard' and reliability = 'ok' "
+            f"and tfr_observed is not null and survey_id in {literals(*survey_ids)} order by 1"
+        ).fetchall()
+    for survey_id, tfr, last_age in rows:
+        ages = "" if last_age == 49 else f" to age {last_age}"
+        change.reporter.say(f"{survey_id} has passed its checks, with a TFR of {tfr:.2f}{ages}.")
 
 
 def _require_passed(reading: Reading, findings: Iterable[Finding]) -> None:

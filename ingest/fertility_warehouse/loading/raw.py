@@ -73,6 +73,7 @@ def restore(change: Change, survey_ids: Collection[str]) -> None:
                 connection.execute(
                     f"insert into {table} by name from published.{table} where {_among(survey_ids)}"
                 )
+        connection.execute("detach published")
 
 
 def _tables() -> list[str]:

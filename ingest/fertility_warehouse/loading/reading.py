@@ -2,7 +2,7 @@
 
 import shutil
 from collections import deque
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor, Future
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -18,7 +18,7 @@ from fertility_warehouse.programmes.extracted import Extract
 from fertility_warehouse.programmes.settings import Settings
 from fertility_warehouse.warehouse.change import Change
 from fertility_warehouse.warehouse.swap import is_disk_full
-from fertility_warehouse.warehouse.workers import start_expectations
+from fertility_warehouse.warehouse.workers import FEW_SURVEYS, start_expectations
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -42,13 +42,14 @@ class Reading:
 
 
 def read_all(
-    change: Change, jobs: Iterable[Job], remembered: Mapping[str, Settings]
+    change: Change, jobs: Sequence[Job], remembered: Mapping[str, Settings]
 ) -> Iterator[tuple[Job, list[Reading] | Exception]]:
     """Each job in order, with its surveys or with why it has none."""
     workers = change.workers
+    check_here = len(jobs) <= FEW_SURVEYS
 
     def submit(job: Job) -> Future[list[Reading]]:
-        return workers.submit(_read, job, change.draft.folder, remembered)
+        return workers.submit(_read, job, change.draft.folder, remembered, not check_here)
 
     waiting = iter(jobs)
     queue: deque[tuple[Job, Future[list[Reading]]]] = deque()
@@ -57,24 +58,23 @@ def read_all(
         queue.extend((job, submit(job)) for job in islice(waiting, room))
         if not queue:
             return
-        if workers.count and not change.draft.target.exists():
-            change.built.empty()  # If dbt must make it, then while the workers read.
+        start_expectations()  # While the workers read.
         job, task = queue.popleft()
         if isinstance(task.exception(), BrokenExecutor):
             # A dead worker takes every unfinished task with it. Run alone, this one is to blame.
             task = submit(job)
             task.exception()
             queue = deque((other, old if _ended(old) else submit(other)) for other, old in queue)
-        yield job, _outcome(job, task)
+        yield job, _outcome(job, task, check_here)
 
 
 def _ended(task: Future[list[Reading]]) -> bool:
     return task.done() and not isinstance(task.exception(), BrokenExecutor)
 
 
-def _outcome(job: Job, task: Future[list[Reading]]) -> list[Reading] | Exception:
+def _outcome(job: Job, task: Future[list[Reading]], check: bool) -> list[Reading] | Exception:
     try:
-        return task.result()
+        return list(map(_checked, task.result())) if check else task.result()
     except BrokenExecutor:
         return FertilityError(
             f"The process that read {job.source.path.name} died. The file may be damaged, or "
@@ -86,7 +86,7 @@ def _outcome(job: Job, task: Future[list[Reading]]) -> list[Reading] | Exception
         return error
 
 
-def _read(job: Job, root: Path, remembered: Mapping[str, Settings]) -> list[Reading]:
+def _read(job: Job, root: Path, remembered: Mapping[str, Settings], check: bool) -> list[Reading]:
     with collecting_rarely():
         from fertility_warehouse.programmes.extract import extract_surveys
 
@@ -100,14 +100,18 @@ def _read(job: Job, root: Path, remembered: Mapping[str, Settings]) -> list[Read
         if settings != job.settings:
             job = replace(job, settings=settings)
             extracts = extract_surveys(job.source, settings, job.survey_id, Path(second))
-        return [_checked(job, each, Path(mkdtemp(dir=root))) for each in extracts]
+        readings = [_kept(job, each, Path(mkdtemp(dir=root))) for each in extracts]
+    return list(map(_checked, readings)) if check else readings
 
 
-def _checked(job: Job, extract: Extract, folder: Path) -> Reading:
+def _kept(job: Job, extract: Extract, folder: Path) -> Reading:
     tables = {name: path.replace(folder / name) for name, path in extract.tables.items()}
-    extract = replace(extract, tables=tables)
-    findings = [each.given(job.settings.overrule) for each in _check_microdata(extract)]
-    return Reading(extract.survey_id, job, extract, folder, findings)
+    return Reading(extract.survey_id, job, replace(extract, tables=tables), folder, [])
+
+
+def _checked(reading: Reading) -> Reading:
+    found = _check_microdata(reading.extract)
+    return replace(reading, findings=[it.given(reading.job.settings.overrule) for it in found])
 
 
 def _check_microdata(extract: Extract) -> list[Finding]:

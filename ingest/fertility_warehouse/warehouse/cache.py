@@ -19,7 +19,11 @@ KEEP_SECONDS = 30 * 24 * 3600
 
 @cache
 def _key() -> str:
-    parts = [project.model_version(), sys.version]
+    parts = [
+        project.model_version(),
+        sys.version,
+        Path(__file__).with_name("compiled.py").read_text("utf-8"),
+    ]
     parts += [version(name) for name in ("dbt-core", "dbt-duckdb", "duckdb")]
     return hashlib.sha256("\0".join(parts).encode()).hexdigest()[:16]
 

@@ -20,8 +20,6 @@ from fertility_warehouse.warehouse.workers import Workers, start_expectations
 # Each pipeline is a dbt tag, and may read those before it.
 PIPELINES = ("surveys", "population", "family_planning")
 
-SURVEYS_PER_TASK = 25
-
 
 class Change:
     """Nothing reaches the warehouse until `publish`."""
@@ -38,64 +36,70 @@ class Change:
         self.rebuilt: set[str] = set()
         self._checked: dict[str, str] = {}
         self._told: set[str] = set()
+        # The surveys as the later pipelines last saw them, and the pipelines yet to be run.
+        self._passed_on: dict[str, str] = {}
+        self._due: set[str] = set()
+        self._open: duckdb.DuckDBPyConnection | None = None
 
     def connect(self) -> duckdb.DuckDBPyConnection:
-        """Open the working copy, making it on first use. Close it before `build` and `publish`."""
-        if not self.draft.copy.exists():
-            if self.draft.target.exists():
+        """A connection to the working copy, which is made on first use."""
+        if self._open is None:
+            is_first = not self.draft.copy.exists()
+            if is_first and self.draft.target.exists():
                 self.draft.make_copy()
-                with database.connect_writable(self.draft.copy) as connection:
-                    schema.upgrade(connection)
-                    self._checked = _fingerprints(connection)
-                    self._told = {str(each) for each in checks.of_inputs(connection)}
-            else:
+            elif is_first:
                 shutil.copyfile(self.built.empty(), self.draft.copy)
-        return database.connect_writable(self.draft.copy)
+            self._open = database.connect_writable(self.draft.copy)
+            if is_first and self.draft.target.exists():
+                schema.upgrade(self._open)
+                self._checked = self._passed_on = _fingerprints(self._open)
+                self._told = {str(each) for each in checks.of_inputs(self._open)}
+        return self._open.cursor()
+
+    def release(self) -> None:
+        """Let go of the working copy, so that dbt or another process can open it."""
+        if self._open is not None:
+            self._open.close()
+            self._open = None
 
     def build(self, changed: Collection[str] = PIPELINES, full_refresh: bool = False) -> None:
-        """Rerun the `changed` pipelines, and the later ones that have inputs to work on."""
+        """Rerun the `changed` pipelines, and the later ones whose inputs that affects."""
         with self.connect() as connection:
             full_refresh |= schema.versions(connection)[1] != project.model_version()
             full_refresh = full_refresh or not running.have_tables(connection, self.built.models())
-            pipelines = _affected(connection, changed)
         if full_refresh:
+            self.release()
             self.built.rebuild(self.draft.copy)
-            self._checked = {}
-            pipelines = list(PIPELINES) if self._unbuilt_surveys() else []
-        if "surveys" in pipelines:
-            self._run_pipelines(["surveys"])
-            while waiting := self._unbuilt_surveys():
-                self._run_pipelines(["surveys"])
-                if self._unbuilt_surveys() >= waiting:
-                    raise FertilityError("Surveys were left unbuilt. Run again with --verbose.")
-        if later := [name for name in pipelines if name != "surveys"]:
-            self._run_pipelines(later)
+            self._checked = self._passed_on = {}
+            changed = PIPELINES
+        self._due.update(changed)
         with self.connect() as connection:
+            if "surveys" in self._due:
+                self._build_surveys(connection)
+            built = _fingerprints(connection)
+            touched = {name for name, _ in built.items() ^ self._passed_on.items()}
+            self._due |= _following(connection, self._due, touched)
+            self._run(connection, self._due - {"surveys"})
+            self._due, self._passed_on = set(), built
             checks.gather(connection)
 
     def check(self) -> None:
         """Check the results of the surveys built since the last call, and store the findings."""
         with self.connect() as connection:
             built = _fingerprints(connection)
-        if rebuilt := sorted(name for name in built if built[name] != self._checked.get(name)):
-            findings = self.check_results(rebuilt)
-            where = f"suite = 'results' and survey_id in {database.literals(*rebuilt)}"
-            with self.connect() as connection:
-                checks.store(connection, findings, where)
+            if rebuilt := sorted(name for name in built if built[name] != self._checked.get(name)):
+                where = f"suite = 'results' and survey_id in {database.literals(*rebuilt)}"
+                checks.store(connection, self.check_results(rebuilt), where)
         self.rebuilt = self.rebuilt.union(rebuilt).intersection(built)
         self._checked = built
 
     def check_results(self, survey_ids: Sequence[str]) -> list[Finding]:
-        with self.reporter.task("Checking results") as advance:
-            tasks = [
-                self.workers.submit(_check, self.draft.copy, survey_ids[i : i + SURVEYS_PER_TASK])
-                for i in range(0, len(survey_ids), SURVEYS_PER_TASK)
-            ]
-            findings = []
-            for done, task in enumerate(tasks, 1):
-                findings += task.result()
-                advance(done, len(tasks))
-        return findings
+        with self.reporter.task("Checking results"), self.connect() as connection:
+            start_expectations()
+            from fertility_warehouse.expectations.results import check_results
+
+            found = check_results(connection, survey_ids)
+        return [each for findings in found.values() for each in findings]
 
     def publish(self) -> None:
         """Check whatever was rebuilt and, if nothing fails, put the copy in place."""
@@ -111,6 +115,7 @@ class Change:
             )
         # A survey that comes or goes can leave an imported row unused.
         untold = self.new_input_findings()
+        self.release()
         self.draft.publish(self.purge)
         for finding in untold:
             self.reporter.say(f"Warning: {finding}")
@@ -128,17 +133,17 @@ class Change:
         known, self._told = self._told, {str(each) for each in findings}
         return [each for each in findings if str(each) not in known]
 
-    def _unbuilt_surveys(self) -> int:
-        with self.connect() as connection:
-            return len(
-                connection.execute(
-                    "select 1 from raw.surveys anti join meta.built_surveys using (survey_id)"
-                ).fetchall()
-            )
+    def _build_surveys(self, connection: duckdb.DuckDBPyConnection) -> None:
+        """Each run builds a batch of them."""
+        self._run(connection, {"surveys"})
+        while waiting := _unbuilt_surveys(connection):
+            self._run(connection, {"surveys"})
+            if _unbuilt_surveys(connection) >= waiting:
+                raise FertilityError("Surveys were left unbuilt. Run again with --verbose.")
 
-    def _run_pipelines(self, pipelines: Collection[str]) -> None:
-        models = [each for each in self.built.models() if set(each.tags) & set(pipelines)]
-        with self.connect() as connection:
+    def _run(self, connection: duckdb.DuckDBPyConnection, pipelines: set[str]) -> None:
+        if pipelines:
+            models = [each for each in self.built.models() if pipelines.intersection(each.tags)]
             running.run(connection, models, self.reporter)
 
 
@@ -161,14 +166,8 @@ def change(path: Path, reporter: Reporter) -> Iterator[Change]:
                     "been changed. Run this again, with FERTILITY_WORKERS=1 if memory is short."
                 ) from error
             raise
-
-
-def _check(path: Path, survey_ids: Sequence[str]) -> list[Finding]:
-    start_expectations()
-    from fertility_warehouse.expectations.results import check_results
-
-    with database.connect(path) as connection:
-        return [each for found in check_results(connection, survey_ids).values() for each in found]
+        finally:
+            begun.release()
 
 
 def _fingerprints(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
@@ -176,17 +175,25 @@ def _fingerprints(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
     return dict(rows)
 
 
-def _affected(connection: duckdb.DuckDBPyConnection, changed: Collection[str]) -> list[str]:
-    affected: list[str] = []
-    for pipeline in PIPELINES:
-        if pipeline in changed or (affected and _has_inputs(connection, pipeline)):
-            affected.append(pipeline)
-    return affected
+def _unbuilt_surveys(connection: duckdb.DuckDBPyConnection) -> int:
+    query = "select 1 from raw.surveys anti join meta.built_surveys using (survey_id)"
+    return len(connection.execute(query).fetchall())
 
 
-def _has_inputs(connection: duckdb.DuckDBPyConnection, pipeline: str) -> bool:
-    return any(
-        connection.execute(f"select 1 from inputs.{table.name} limit 1").fetchone()
-        for table in project.source_tables("inputs").values()
-        if table.meta.get("pipeline") == pipeline
-    )
+def _following(
+    connection: duckdb.DuckDBPyConnection, due: set[str], survey_ids: Collection[str]
+) -> set[str]:
+    """The later pipelines whose input rows name one of these surveys, or follow one that is due."""
+    found: set[str] = set()
+    ids = database.literals(*(name.upper() for name in survey_ids), None)
+    for pipeline in PIPELINES[1:]:
+        follows = bool((due | found).intersection(PIPELINES[1 : PIPELINES.index(pipeline)]))
+        for table in project.source_tables("inputs").values():
+            if table.meta.get("pipeline") == pipeline:
+                # A census_id or a source_id may be a survey's too.
+                names = [it.name for it in table.columns if it.name.endswith("_id")]
+                tests = [f"upper({name}::varchar) in {ids}" for name in names]
+                query = f"from inputs.{table.name} where {' or '.join([str(follows), *tests])}"
+                if connection.execute(f"{query} limit 1").fetchone():
+                    found.add(pipeline)
+    return found

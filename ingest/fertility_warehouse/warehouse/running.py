@@ -48,7 +48,7 @@ def run(connection: duckdb.DuckDBPyConnection, models: Sequence[Model], reporter
     running: dict[Future[float], tuple[str, duckdb.DuckDBPyConnection]] = {}
     ready: list[str] = []
     done = 0
-    connection.execute("attach ':memory:' as fertility_scratch")
+    connection.execute("attach or replace ':memory:' as fertility_scratch")
     with reporter.task("Building models") as advance, ThreadPoolExecutor(AT_ONCE) as pool:
         try:
             while order.is_active():
@@ -76,6 +76,7 @@ def run(connection: duckdb.DuckDBPyConnection, models: Sequence[Model], reporter
             f"delete from meta.built_surveys where {_NOT_CURRENT}; insert into meta.built_surveys "
             f"by name select survey_id, fingerprint from {_STATES} where is_pending"
         )
+    connection.execute("detach fertility_scratch")
 
 
 def _fill(cursor: duckdb.DuckDBPyConnection, model: Model) -> float:

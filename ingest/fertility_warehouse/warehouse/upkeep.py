@@ -11,7 +11,7 @@ from fertility_warehouse.findings import Finding, Result
 from fertility_warehouse.progress import Reporter
 from fertility_warehouse.warehouse import checks, database
 from fertility_warehouse.warehouse.change import Change, change
-from fertility_warehouse.warehouse.workers import start_expectations
+from fertility_warehouse.warehouse.workers import FEW_SURVEYS, start_expectations
 
 _DBT_RESULTS: dict[str, Result] = {"pass": "passed", "warn": "warning", "fail": "failed"}
 
@@ -33,12 +33,14 @@ def check(warehouse: Path, reporter: Reporter) -> list[Finding]:
             surveys = connection.execute(
                 "select survey_id, programme from raw.surveys order by 1"
             ).fetchall()
-        begun.workers.hire(len(surveys))
+        begun.workers.hire(len(surveys) if len(surveys) > FEW_SURVEYS else 0)
         begun.build([])  # Rebuilds only a warehouse that another release wrote.
+        begun.release()
         findings = _dbt_tests(begun)
         with begun.connect() as connection:
             findings += checks.stored(connection, checks.FROM_MODELS)
             overrules = checks.overrules(connection)
+        begun.release()
         with reporter.task("Checking microdata") as advance:
             tasks = [begun.workers.submit(_check_stored, begun.draft.copy, *it) for it in surveys]
             for done, task in enumerate(tasks, 1):

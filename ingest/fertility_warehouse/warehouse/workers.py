@@ -1,4 +1,4 @@
-"""Worker processes that read files and run Great Expectations while this one runs dbt.
+"""Worker processes that read files and run Great Expectations while this one builds.
 
 They come from loky, which needs no `if __name__ == "__main__"` in the caller's script and keeps
 them for a while, so that a notebook's second load does not import Great Expectations again.
@@ -20,9 +20,11 @@ from fertility_warehouse.garbage import collecting_rarely
 
 T = TypeVar("T")
 
-# Each holds a few hundred megabytes, and past this many, dbt is what a load waits for.
+# Each holds a few hundred megabytes, and past this many, a load waits for the models.
 MOST_WORKERS = 4
 IDLE_SECONDS = 120
+# So many are checked in less time than another process takes to import Great Expectations.
+FEW_SURVEYS = 8
 
 
 class Workers:

@@ -121,6 +121,7 @@ def test_a_file_that_kills_its_worker_takes_no_other_with_it(warehouse, tmp_path
         return os._exit(1) if job.source_hash == "fatal" else job.source_hash
 
     monkeypatch.setattr(reading, "_read", read)
+    monkeypatch.setattr(reading, "FEW_SURVEYS", 0)
     jobs = [Job(Source(tmp_path / name), name, Settings(), None) for name in ("a", "fatal", "b")]
     with change(warehouse, Reporter()) as begun:
         begun.workers.count = 2

@@ -59,7 +59,14 @@ def test_the_wheel_loads_a_survey_from_any_folder(warehouse, tmp_path):
     assert run(sys.executable, "-c", ask, **options) == f"{package / 'dbt_project'} {version}\n"
 
     file = samples.write(tmp_path / "next.dta", 2011)
+    # It carries what dbt made, so a load has nothing to put in the cache.
+    options["env"]["FERTILITY_CACHE"] = str(tmp_path / "cache")
     run(*COMMAND, "load", file, "--warehouse", warehouse.name, **options)
+    assert set(files_in(package / "dbt_project" / "prebuilt" / version)) == {
+        "empty.duckdb",
+        "models.json",
+    }
+    assert not (tmp_path / "cache").exists()
     assert samples.survey_ids(warehouse) == ["XA2006DHS", "XA2011DHS"]
     assert files_in(install) == before and samples.leftovers(warehouse) == []
 
