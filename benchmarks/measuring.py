@@ -6,7 +6,7 @@ import subprocess
 import sys
 import threading
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from importlib.metadata import version
@@ -29,7 +29,9 @@ class Measurement:
     output: str
 
 
-def measure(*command: object, **environment: str) -> Measurement:
+def measure(
+    *command: object, cwd: Path | None = None, env: Mapping[str, str] | None = None
+) -> Measurement:
     """Memory is the sum of resident sets, so pages that processes share count more than once."""
     if hasattr(os, "sync"):
         os.sync()  # Or the command would wait for the files that were made for it.
@@ -40,7 +42,8 @@ def measure(*command: object, **environment: str) -> Measurement:
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
         text=True,
-        env=os.environ | environment,
+        cwd=cwd,
+        env={**os.environ, **(env or {})},
     )
     samples, finished = [0], threading.Event()
 
@@ -62,7 +65,7 @@ def measure(*command: object, **environment: str) -> Measurement:
 
 
 def fertility(*arguments: object, **environment: str) -> Measurement:
-    return measure(sys.executable, "-m", "fertility_warehouse", *arguments, **environment)
+    return measure(sys.executable, "-m", "fertility_warehouse", *arguments, env=environment)
 
 
 def median(runs: Iterable[Measurement]) -> Measurement:

@@ -7,12 +7,13 @@ import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
 from pathlib import Path
 
+from benchmarks import installs
 from benchmarks.files import ROUND_YEARS, Files, write_countries, write_projections
 from benchmarks.measuring import GIB, CommandFailed, Measurement, fertility, measure, median
 from fertility_warehouse import countries
@@ -21,7 +22,9 @@ from fertility_warehouse.warehouse import database
 ROWS = (
     "one",
     "cold",
+    "commands",
     "unchanged",
+    "release",
     "peer",
     "hundred",
     "large",
@@ -32,6 +35,7 @@ ROWS = (
     "countries",
     "differences",
 )
+FIRST_RELEASE = "e30fdc8"
 _HERE = Path(__file__).parent
 
 
@@ -60,12 +64,34 @@ class Benchmark:
     def one(self) -> Iterator[Line]:
         load, baseline = self._one[0].seconds, self._baseline_of_one
         detail = f"{load:.1f} s; R = {baseline:.2f} s"
-        yield Line("One survey into a new warehouse", detail, load / baseline, "R", 14)
+        yield Line("One survey into a new warehouse", detail, load / baseline, "R", 10)
 
     def cold(self) -> Iterator[Line]:
-        load, _ = self._load(self.files.wide(1), FERTILITY_CACHE=str(next(self._paths)))
-        work = "One survey, as the first command after installing"
-        yield Line(work, f"{load.seconds:.1f} s", load.seconds / self._baseline_of_one, "R")
+        installed = installs.wheel(next(self._paths))
+        first, later = (self._load(self.files.wide(1), env=installed)[0].seconds for _ in range(2))
+        work = "One survey, as the first command after an install, against a later one"
+        yield Line(work, f"{first:.1f} s against {later:.1f} s", first / later, "×", 2)
+
+    def commands(self) -> Iterator[Line]:
+        for command in (("--help",), ("show", "--warehouse", self._one[1])):
+            seconds = median(fertility(*command) for _ in range(self.repeats)).seconds
+            ratio = seconds / self._baseline_of_one
+            yield Line(f"`fertility {command[0]}`", f"{seconds:.2f} s", ratio, "R", 2)
+
+    def release(self) -> Iterator[Line]:
+        installed = installs.commit(FIRST_RELEASE, next(self._paths))
+        cold, *later = (
+            self._load(self.files.wide(1), env=installed)[0] for _ in range(1 + self.repeats)
+        )
+        paths = self.files.wide(self._scaled(100, 2))
+        each = self._load(paths, env=installed)[0].seconds / len(paths)
+        for what, seconds in (
+            ("its first command", cold.seconds),
+            ("one survey", median(later).seconds),
+            (f"each of {len(paths)}", each),
+        ):
+            work = f"The first release, {what}"
+            yield Line(work, f"{seconds:.1f} s", seconds / self._baseline_of_one, "R")
 
     def unchanged(self) -> Iterator[Line]:
         first, warehouse = self._one
@@ -114,7 +140,7 @@ class Benchmark:
         [(women,)] = _select(warehouse, "select sum(women) from surveys")
         work = f"{women:,} women in {len(paths)} surveys: peak memory"
         size = f"warehouse of {warehouse.stat().st_size / 1e6:,.0f} MB"
-        yield Line(work, size, whole.peak_bytes / GIB, "GiB", 4)
+        yield Line(work, size, whole.peak_bytes / GIB, "GiB", 2)
         each, each_of_few = whole.seconds / len(paths), tenth.seconds / len(few)
         work = f"The same: time per survey, against {len(few)}"
         yield Line(work, f"{each:.2f} s against {each_of_few:.2f} s", each / each_of_few, "×", 1.3)
@@ -163,7 +189,7 @@ class Benchmark:
         yield Line(work, f"{1000 * many:.0f} ms against {1000 * few:.0f} ms", many / few, "×")
 
     def warm_up(self) -> None:
-        """Fill the cache of the parsed project, as any earlier command would have."""
+        """In a checkout, the first command has dbt compile the project."""
         self._load(self.files.wide(1))
 
     @cached_property
@@ -196,10 +222,13 @@ class Benchmark:
         return self._project_countries(self._scaled(234, 3))
 
     def _load(
-        self, paths: Sequence[Path], warehouse: Path | None = None, **environment: str
+        self,
+        paths: Sequence[Path],
+        warehouse: Path | None = None,
+        env: Mapping[str, str] | None = None,
     ) -> tuple[Measurement, Path]:
         warehouse = warehouse or self._new_warehouse()
-        return fertility("load", *paths, "--warehouse", warehouse, **environment), warehouse
+        return fertility("load", *paths, "--warehouse", warehouse, **(env or {})), warehouse
 
     def _project(self, runs: int) -> float:
         return self._import_runs(write_projections(next(self._paths), runs), runs, 2070)[0].seconds

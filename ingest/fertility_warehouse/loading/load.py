@@ -205,13 +205,14 @@ def _check_results(
 def _tell_headlines(change: Change, survey_ids: Sequence[str]) -> None:
     with change.connect() as connection:
         rows = connection.execute(
-            "select survey_id, tfr_observed, last_age from proximate_determinants "
-            "where dimension = 'total' and variant = 'standard' and reliability = 'ok' "
-            f"and tfr_observed is not null and survey_id in {literals(*survey_ids)} order by 1"
+            "select survey_id, case when reliability = 'ok' then tfr_observed end, last_age "
+            "from proximate_determinants where dimension = 'total' and variant = 'standard' "
+            f"and survey_id in {literals(*survey_ids)} order by survey_id"
         ).fetchall()
     for survey_id, tfr, last_age in rows:
         ages = "" if last_age == 49 else f" to age {last_age}"
-        change.reporter.say(f"{survey_id} has passed its checks, with a TFR of {tfr:.2f}{ages}.")
+        figure = "" if tfr is None else f", with a TFR of {tfr:.2f}{ages}"
+        change.reporter.say(f"{survey_id} has passed its checks{figure}.")
 
 
 def _require_passed(reading: Reading, findings: Iterable[Finding]) -> None:

@@ -69,7 +69,7 @@ def wait_until(condition):
     deadline = time.monotonic() + 600
     while not condition():
         assert time.monotonic() < deadline
-        time.sleep(0.01)
+        time.sleep(0.002)
 
 
 def is_alive(process):
@@ -78,18 +78,11 @@ def is_alive(process):
     return False
 
 
-def worker_has_copy_open(process):
-    with suppress(psutil.Error):
-        files = [file.path for child in process.children() for file in child.open_files()]
-        return any(path.endswith("warehouse.duckdb") for path in files)
-    return False
-
-
 STAGES = {
     "reading": lambda work, _: any(work.glob("tmp*")),
     "copying": lambda work, _: (work / "warehouse.duckdb").exists(),
-    "building": lambda work, _: any(work.glob("target/run/**/*.sql")),
-    "checking": lambda _, process: worker_has_copy_open(process),
+    "building": lambda _, process: process.stderr.readline().startswith("Built"),
+    "checked": lambda _, process: "passed its checks" in process.stderr.readline(),
     "publishing": lambda work, _: (work / "rewritten.duckdb").exists(),
 }
 
@@ -100,7 +93,7 @@ def test_a_load_that_stops_at_any_stage_leaves_a_whole_warehouse(warehouse, tmp_
     before = warehouse.read_bytes()
     file = samples.write(tmp_path / "corrected.dta", 2006, seed=2)
     work = warehouse.with_name(f".{warehouse.name}.work")
-    with running(*COMMAND, "load", file, "--replace", "--warehouse", warehouse) as load:
+    with running(*COMMAND, "load", file, "--replace", "-v", "--warehouse", warehouse) as load:
 
         def reached(stage):
             assert load.poll() is None, f"never seen {stage}: {load.stderr.read()}"
