@@ -32,7 +32,7 @@ plugins:
             merge_init_into_class: true
             members_order: source
             separate_signature: true
-            show_if_no_docstring: true
+            show_labels: false
             show_root_full_path: false
             show_root_heading: true
             show_signature_annotations: true

@@ -130,7 +130,7 @@ def inputs() -> Iterator[str]:
                 text = (PROJECT_DIR / "seeds" / f"{seed}.csv").read_text("utf-8")
                 headings, *shipped = csv.reader(text.splitlines())
                 yield "These rows are shipped:"
-                yield _table(headings, shipped)
+                yield _table([each.replace("_", " ") for each in headings], shipped)
 
 
 class _Returned(Exception):
