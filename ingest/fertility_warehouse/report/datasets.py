@@ -57,6 +57,17 @@ _LAST_AGES = f"( select survey_id, last_age as own_last_age from {SURVEYS} )"
 _TRENDS = with_column("fertility_trends", "last_age integer")
 
 
+def _of_cases(mart: str) -> str:
+    """As in `fertility show`, a figure of no cases is missing, and not of too small a sample."""
+    return f"""(
+        select * replace (
+            if(n_unweighted > 0, reliability, null) as reliability,
+            if(n_unweighted > 0 or reliability <> 'suppress', note, null) as note
+        )
+        from {mart}
+    )"""
+
+
 def _from_survey(inputs: str) -> str:
     """Runs or analyses, with whether the survey that each starts from is made up."""
     return f"""(
@@ -92,7 +103,7 @@ DATASETS = {
         f"{_limits('tfr')}, last_age, if(tfr is null, note, null) as note",
         "round",
     ),
-    "variants": Dataset(f"staging.variants where {_VARIANT}", "variant", "source"),
+    "variants": Dataset(f"staging.variants where {_VARIANT}", "variant", "model, source"),
     "determinants": Dataset(
         with_column("proximate_determinants", "last_age integer")
         + f" where {_GROUP} and {_VARIANT}",
@@ -159,12 +170,8 @@ DATASETS = {
         "column_label, column_order, unit, definition, is_headline",
         since_mart="indicators",
     ),
-    # As in `fertility show`, a figure of no cases is missing, not too small.
     "indicators": Dataset(
-        f"""(
-            select * replace (if(n_unweighted > 0, reliability, null) as reliability)
-            from indicators
-        ) inner join {_CATALOGUE} using (indicator)""",
+        f"{_of_cases('indicators')} inner join {_CATALOGUE} using (indicator)",
         f"{_K}, indicator_id, reliability",
         "value, lower as value_lower, upper as value_upper, note",
         "survey",
@@ -190,13 +197,13 @@ DATASETS = {
         "survey",
     ),
     "durations": Dataset(
-        f"postpartum_durations where {_GROUP}",
+        f"{_of_cases('postpartum_durations')} where {_GROUP}",
         f"{_K}, measure, months_covered, reliability",
         "median_months, mean_months, note",
         "survey",
     ),
     "methods": Dataset(
-        f"contraceptive_mix where {_GROUP} and population = 'in_union'",
+        f"{_of_cases('contraceptive_mix')} where {_GROUP} and population = 'in_union'",
         f"{_K}, method_order, method_label, method_type, reliability",
         "share_of_women, share_of_users, note",
         "survey",
@@ -207,7 +214,8 @@ DATASETS = {
                 {_K}, reliability, n_unweighted, max(prevalence) as prevalence,
                 sum(share_of_women * (method_type = 'modern')::int) as modern,
                 sum(share_of_women * (method_type = 'traditional')::int) as traditional
-            from contraceptive_mix where {_GROUP} and population = 'in_union' group by all
+            from {_of_cases("contraceptive_mix")}
+            where {_GROUP} and population = 'in_union' group by all
         )""",
         f"{_K}, n_unweighted, reliability",
         "modern, traditional, prevalence",
@@ -248,9 +256,10 @@ DATASETS = {
         "is_projected, description, note, reference_run_id, survey_id, simulated",
     ),
     "un": Dataset(
-        f"un_projections where {_RUN}",
+        f"un_projections where {_RUN} and un_medium is not null",
         "run_id, year",
-        "un_medium, un_lower95 as un_medium_lower, un_upper95 as un_medium_upper",
+        "relative_difference, un_medium as population, "
+        "un_lower95 as population_lower, un_upper95 as population_upper",
         since_mart="un_projections",
     ),
     "un_tfr": Dataset(

@@ -18,7 +18,7 @@ _SCRIPTS = (
     *("data", "words", "sources", "downloads", "pictures", "figures", "controls"),
     *("charts", "row_charts", "line_charts"),
     *("determinants", "comparisons", "trends", "waterfall", "past", "patterns", "methods"),
-    *("chapters", "scenarios", "projections", "plans", "quality", "opening"),
+    *("chapters", "discontinuation", "scenarios", "projections", "plans", "quality", "opening"),
     "main",
 )
 _VEGA_LITE = "6.4"

@@ -44,64 +44,45 @@ const firstOfEach = (entries, field) =>
   entries.filter((entry, i) => entries.findIndex((each) => each[field] === entry[field]) === i);
 const inRowOrder = (entries) => [...entries].sort((a, b) => a.row_order - b.row_order);
 
+const isOfTable = (chosen) => (entry) => entry.table_name === chosen.table_name;
+
+/** A table's title, with its population if another has the same title. */
+function tableName(entry) {
+  const isRival = (each) => each.table_title === entry.table_title && !isOfTable(entry)(each);
+  return CATALOGUE.some(isRival) ? `${entry.table_title} (${entry.population})` : entry.table_title;
+}
+
+/** One of a chapter's tables, with a chart of one of its figures. The reader chooses both. */
 function chapterFigure(chapter, view, redraw) {
   const entries = CATALOGUE.filter((entry) => entry.chapter === chapter);
   if (!entries.length) return undefined;
   const id = `chapter-${chapter.replaceAll("_", "-")}`;
   const rowOf = indicatorsOf(view);
-  const [everyone] = view.groups;
-  const given = entries.filter((entry) => has(rowOf(entry, everyone), "value"));
-  const tables = firstOfEach(given, "table_name");
-  const lacking = firstOfEach(entries, "table_name").filter(
-    (entry) => !tables.some((each) => each.table_name === entry.table_name),
-  );
-  if (!tables.length) {
-    const rows = entries.map((entry) => rowOf(entry, everyone)).filter(Boolean);
+  const national = (entry) => rowOf(entry, view.groups[0]);
+  const given = entries.filter((entry) => has(national(entry), "value"));
+  const lacking = firstOfEach(entries, "table_name").filter((each) => !given.some(isOfTable(each)));
+  const inSentence = (names) => listOf(unique(names)).toLowerCase();
+  if (!given.length) {
+    const rows = entries.map(national).filter(Boolean);
     return figure(id, {
-      title: listOf(unique(lacking.map((entry) => entry.table_title))),
+      title: sentenceCase(inSentence(lacking.map((entry) => entry.table_title))),
       reason: whyEmpty(rows, "This survey does not give these figures; see Data quality."),
-      notes: notesOf(rows),
     });
   }
 
-  const usual = FIRST_SHOWN.map((name) => given.find((each) => each.indicator === name)).find(
-    Boolean,
-  );
-  const isShared = (entry) =>
-    entries.some(
-      (each) => each.table_title === entry.table_title && each.table_name !== entry.table_name,
-    );
-  const [chosenTable, tableMenu] = choose(`${id}-table`, "Table", tables, {
+  const usual = FIRST_SHOWN.flatMap((name) => given.filter((each) => each.indicator === name))[0];
+  const tables = firstOfEach(given, "table_name");
+  const [chosen, tableMenu] = choose(`${id}-table`, "Table", tables, {
     key: (entry) => entry.table_name,
-    name: (entry) =>
-      isShared(entry) ? `${entry.table_title}: ${entry.population}` : entry.table_title,
-    fallback: tables.find((entry) => entry.table_name === usual?.table_name) ?? tables[0],
+    name: tableName,
+    fallback: usual && tables.find(isOfTable(usual)),
     redraw,
   });
-  const isOwn = (entry) => entry.table_name === chosenTable.table_name;
-  const own = entries.filter(isOwn);
-  // A headline is charted by group. A column without one is charted down its rows.
-  const headlines = given.filter((entry) => isOwn(entry) && entry.is_headline);
-  const hasRows = unique(own.map((entry) => entry.row_label)).length > 1;
-  const offered = [
-    ...(view.groups.length > 1 || !hasRows ? headlines : []),
-    ...(hasRows ? firstOfEach(given.filter(isOwn), "column_order") : []).map((entry) => ({
-      ...entry,
-      isColumn: true,
-    })),
-  ];
-  const [entry, entryMenu] = choose(`${id}-figure`, "Chart", offered, {
-    key: (each) => `${each.indicator}${each.isColumn ? " by row" : ""}`,
-    name: (each) => (each.isColumn ? columnName(each) : entryName(each)),
-    heading: (each) => hasRows && (each.isColumn ? "All women, row by row" : "By group"),
-    fallback:
-      offered.find(
-        (each) => each.column_order === usual?.column_order && (each.isColumn || each === usual),
-      ) ?? offered[0],
-    redraw,
-  });
+  const own = entries.filter(isOfTable(chosen));
+  const [entry, chartMenu] = chooseChart(id, given.filter(isOfTable(chosen)), usual, view, redraw);
   const { lines, notes } = chapterLines(own, view, rowOf);
   const columns = firstOfEach(own, "column_order");
+  const headings = [chosen.table_title, ...columns.map(columnName)];
   const texts = (write) =>
     lines.map(({ name, cells }) => [
       name,
@@ -113,22 +94,34 @@ function chapterFigure(chapter, view, redraw) {
     ]);
   return figure(id, {
     ...chapterChart(entry, own, view, rowOf),
-    menus: [tableMenu, entryMenu],
+    menus: [tableMenu, chartMenu],
     open: lines.length <= 16,
-    tables: [
-      table(
-        [chosenTable.table_title, ...columns.map(columnName)],
-        texts(shown),
-        "numbers",
-        texts(withLimits),
-      ),
-    ],
+    tables: [table(headings, texts(shown), "numbers", texts(withLimits))],
     notes: [
       `${columnName(entry)}: ${entry.definition}`,
       ...notes,
-      lacking.length > 0 &&
-        `This survey gives no table of ${listOf(unique(lacking.map((each) => (isShared(each) ? `${each.table_title} (${each.population})` : each.table_title).toLowerCase())))}.`,
+      lacking.length > 0 && `This survey has no table of ${inSentence(lacking.map(tableName))}.`,
     ],
+  });
+}
+
+/** A headline figure is charted by group, and a column down its rows. */
+function chooseChart(id, entries, usual, { groups }, redraw) {
+  const hasRows = entries.some((entry) => entry.row_label !== "Total");
+  const offered = [
+    ...entries.filter((entry) => entry.is_headline && (groups.length > 1 || !hasRows)),
+    ...firstOfEach(hasRows ? entries : [], "column_order").map((each) => ({
+      ...each,
+      isColumn: true,
+    })),
+  ];
+  return choose(`${id}-chart`, "Chart", offered, {
+    key: (each) => `${each.indicator}${each.isColumn ? " by row" : ""}`,
+    name: (each) => (each.isColumn ? `${columnName(each)}, row by row` : entryName(each)),
+    fallback: offered.find(
+      (each) => each === usual || (each.isColumn && each.column_order === usual?.column_order),
+    ),
+    redraw,
   });
 }
 
@@ -155,7 +148,7 @@ function chapterLines(entries, { groups }, rowOf) {
           ? dashed(row_label)
           : isPlain
             ? groupName(group)
-            : `${groupName(group)}, ${dashed(row_label)}`;
+            : `${groupName(group)} (${dashed(row_label)})`;
       return { name, cells: new Map(cells) };
     });
   });
@@ -189,9 +182,11 @@ function chapterChart(entry, entries, { groups, group }, rowOf) {
         .map((each) => named(rowOf(each, groups[0]), dashed(each.row_label)))
         .filter((row) => has(row, "value") || row.reliability === "suppress")
     : groups.map((each) => named({ ...keyOf(each), ...rowOf(entry, each) }, groupName(each)));
-  const focus = !entry.isColumn && rows.find(isGroup(group));
+  const focus = entry.isColumn ? undefined : rows.find(isGroup(group));
   const extent = focus && range(rows, "value", format);
-  const name = entry.isColumn ? columnName(entry) : entryName(entry);
+  const own = entry.isColumn ? columnName(entry) : entryName(entry);
+  const name = own.includes(entry.table_title.slice(1)) ? own : `${entry.table_title}. ${own}`;
+  const hasLimits = rows.some((row) => has(row, "value_lower"));
   const x = {
     scale: { zero: entry.unit !== "years", padding: entry.unit === "years" ? 30 : 0 },
     axis: {
@@ -201,11 +196,10 @@ function chapterChart(entry, entries, { groups, group }, rowOf) {
     },
   };
   return {
-    title: has(focus || null, "value")
-      ? about(group, `${name}: ${shown(focus, "value", format)}`) +
-        (extent && group.dimension === "total" ? `, ${extent}` : "")
-      : name,
-    subtitle: `${entry.table_title}. ${dashed(entry.population)}${rows.some((row) => has(row, "value_lower")) ? ", with 95% intervals" : ""}.`,
+    title: has(focus, "value") ? about(group, `${name}: ${shown(focus, "value", format)}`) : name,
+    subtitle:
+      `${dashed(entry.population)}${hasLimits ? ", with 95% intervals" : ""}.` +
+      (extent ? ` It ranges ${extent}.` : ""),
     chart: rowChart(
       namesOf(rows),
       [
@@ -217,72 +211,4 @@ function chapterChart(entry, entries, { groups, group }, rowOf) {
       { step: rows.length > 12 ? 22 : 30 },
     ),
   };
-}
-
-const REASONS = [
-  ["failure", COLOUR.red],
-  ["wanted_pregnancy", COLOUR.green],
-  ["other_fertility", COLOUR.sky],
-  ["side_effects", COLOUR.orange],
-  ["more_effective", COLOUR.blue],
-  ["other_method_reason", COLOUR.pink],
-  ["other_reason", COLOUR.pale],
-];
-
-/** Of all women, since a group has too few episodes of each method. */
-function discontinuationFigure(view) {
-  const rowOf = indicatorsOf({ ...view, dimension: "total" });
-  const entries = CATALOGUE.filter((entry) => entry.table_name === "discontinuation");
-  const of = (reason) =>
-    entries.filter((entry) => entry.indicator.startsWith(`discontinued_${reason}_`));
-  const rows = inRowOrder(of("any"))
-    .map((entry) => {
-      const row = rowOf(entry, view.groups[0]);
-      const part = ([reason]) => [
-        reason,
-        rowOf(
-          of(reason).find((each) => each.row_label === entry.row_label),
-          view.groups[0],
-        )?.value ?? null,
-      ];
-      return {
-        ...row,
-        ...Object.fromEntries(REASONS.map(part)),
-        method: entry.row_label,
-        name: marked(entry.row_label, row),
-      };
-    })
-    .filter((row) => has(row, "value") || row.reliability === "suppress");
-  const drawn = rows.filter((row) => has(row, "value"));
-  if (!drawn.length) return undefined;
-  const parts = REASONS.map(([field, colour]) => ({
-    field,
-    colour,
-    name: of(field)[0].column_label,
-  }));
-  const hasReasons = drawn.every((row) => parts.every(({ field }) => has(row, field)));
-  const keys = hasReasons ? parts : [{ field: "value", colour: COLOUR.blue, name: "Any reason" }];
-  const all = drawn.find((row) => row.method === "All methods");
-  const axis = { title: "Episodes of use that end within a year", format: "%" };
-  return figure("discontinuation", {
-    title: all
-      ? `${shown(all, "value", percent)} of episodes of use end within a year`
-      : "Methods given up within a year",
-    subtitle:
-      "Twelve-month discontinuation among all women, by method and reason, from the calendar of the last five years.",
-    keys,
-    chart: rowChart(namesOf(drawn), [
-      {
-        layers: (y) =>
-          stackedBars(y, drawn, keys, { format: percent, axis, end: "value", labels: false }),
-      },
-    ]),
-    tables: [
-      tableOf("Method", rows, (row) => row.method, [
-        ...(hasReasons ? parts.map(({ name, field }) => [name, field, percent]) : []),
-        ["Any reason", "value", percent],
-      ]),
-    ],
-    notes: notesOf(rows, (row) => row.method),
-  });
 }

@@ -1,6 +1,6 @@
 // What makes surveys comparable: the same postpartum measure, and the same ages.
 
-/** The two surveys to compare, the earlier first. By default they are the chosen one and the last. */
+/** The two surveys to compare, the earlier first. By default they are the chosen one and the one before. */
 function choosePair(survey, rounds, redraw) {
   const { survey_id } = survey;
   const earlier = select("pairs", { to_survey_id: survey_id }).map((each) => each.from_survey_id);
@@ -21,37 +21,28 @@ const nationalRows = (surveys, variant) =>
     select("determinants", { survey_id, variant, dimension: "total" }),
   );
 
-/** The variant that is `standard` but for a measure that these surveys share, if theirs differ. */
-function commonVariant({ variant, variants }, surveys) {
+/** The variant `amenorrhoea` is `standard` but for its measure, which DHS and MICS share. */
+function hasCommonMeasure({ variant }, surveys) {
   const measures = (name) =>
     unique(
       nationalRows(surveys, name)
         .filter((row) => has(row, "ci"))
         .map((row) => row.ppi_measure),
-    );
-  const isOffered = variant !== "amenorrhoea" && variants.includes("amenorrhoea");
-  return isOffered && measures(variant).length > 1 && measures("amenorrhoea").length === 1
-    ? "amenorrhoea"
-    : undefined;
+    ).length;
+  return variant === "standard" && measures(variant) > 1 && measures("amenorrhoea") === 1;
 }
 
-/**
- * Gives the variant in which to compare any of the country's surveys, and the menu that chooses it.
- * The common measure is the default, unless the reader has asked for a variant of another model.
- */
-function chooseMeasure(view, redraw) {
-  if (![view.rounds, view.ends ?? []].some((surveys) => commonVariant(view, surveys)))
+/** Gives the variant in which to compare some of the country's surveys, and a menu to overrule it. */
+function chooseMeasure(view) {
+  if (![view.rounds, view.ends ?? []].some((surveys) => hasCommonMeasure(view, surveys)))
     return [() => view.variant];
-  const names = { common: "The one that all surveys have", own: "Each survey's own" };
+  const names = { common: "Common to the surveys", own: "Each survey's own" };
   const [measure, menu] = choose("measure", "Postpartum measure", Object.keys(names), {
     name: (each) => names[each],
-    fallback: view.variant === "standard" ? "common" : "own",
-    redraw,
+    redraw: view.redraw,
   });
-  return [
-    (surveys) => (measure === "common" && commonVariant(view, surveys)) || view.variant,
-    menu,
-  ];
+  const isCommon = (surveys) => measure === "common" && hasCommonMeasure(view, surveys);
+  return [(surveys) => (isCommon(surveys) ? "amenorrhoea" : view.variant), menu];
 }
 
 const measureNote = (view, variant) =>

@@ -39,10 +39,11 @@ const dimensionName = (dimension) => (dimension === "total" ? "None" : sentenceC
 async function chooseView(redraw) {
   const surveys = select("surveys");
   if (!surveys.length) return [undefined, []];
+  const latest = ranked(surveys, "median_interview_year");
   const several = unique(surveys.map((each) => each.country)).length > 1;
   const [survey, surveyMenu] = choose("survey", "Survey", surveys, {
     key: (each) => each.survey_id,
-    fallback: ranked(surveys, "median_interview_year")[0],
+    fallback: latest.find((each) => !each.simulated) ?? latest[0] ?? surveys[0],
     heading: (each) => several && each.country,
     redraw,
   });
@@ -67,9 +68,10 @@ async function chooseView(redraw) {
     redraw,
   });
 
-  const groups = withTotal("determinants", dimension, { survey_id: survey.survey_id, variant }).map(
-    (row) => ({ ...row, name: marked(groupName(row), row) }),
-  );
+  const groups = withTotal("determinants", dimension, { survey_id: survey.survey_id, variant })
+    // With no union status, the model's rows count no women in union, but their TFR stands.
+    .map((row) => (row.reliability === "suppress" && lacksUnion(row) ? observed(row) : row))
+    .map((row) => ({ ...row, name: marked(groupName(row), row) }));
   const [group, groupMenu] = choose("group", "Group in focus", groups, {
     key: (row) => `${row.dimension}:${row.category}`,
     name: groupName,
@@ -77,7 +79,7 @@ async function chooseView(redraw) {
   });
   const { survey_id } = survey;
   return [
-    { survey, survey_id, rounds, ends, otherMenu, variant, variants, dimension, groups, group },
+    { survey, survey_id, rounds, redraw, ends, otherMenu, variant, dimension, groups, group },
     [surveyMenu, dimensionMenu, groupMenu, variantMenu],
   ];
 }

@@ -40,11 +40,36 @@ const whyNoIndices = (survey_id) =>
     .filter(Boolean)
     .join(" ");
 
-/** A survey that has no women in union at all lacks the question: its sample is not small. */
-function noIndices(groups) {
-  const lacks = groups[0].reliability === "suppress" && whyNoIndices(groups[0].survey_id);
-  return lacks || whyEmpty(groups, NO_INDICES);
+const lacksUnion = ({ survey_id }) =>
+  select("checks", { survey_id, check_name: "lacks_union" }).some((check) => check.message);
+const noIndices = (groups) => whyEmpty(groups, whyNoIndices(groups[0].survey_id) || NO_INDICES);
+
+/** In the later models, Cm is of women exposed to sex, married or not. */
+function nameDeterminants(variant) {
+  const isOfExposure = ["bongaarts_2015", "stover_1998"].includes(
+    select("variants", { variant })[0]?.model,
+  );
+  Object.assign(
+    DETERMINANTS[0],
+    isOfExposure
+      ? { name: "Time without sex", short: "Sexual exposure" }
+      : { name: "Time outside marriage", short: "Marriage" },
+  );
 }
+
+/** The rows of births averted that lead: one, or two that sampling error cannot rank. */
+function leadersOf(averted) {
+  const [top, next] = ranked(averted, "births_averted").filter((row) => row.births_averted > 0);
+  if (!next) return top ? [top] : [];
+  // The marts do not say how the two errors are correlated. Their sum bounds that of the gap.
+  const margin = 1.96 * (top.births_averted_se + next.births_averted_se);
+  const isClose =
+    tenths(top.births_averted) === tenths(next.births_averted) ||
+    top.births_averted - next.births_averted <= margin;
+  return isClose ? [top, next] : [top];
+}
+
+const leaderNames = (rows) => sentenceCase(listOf(rows.map(determinantName)).toLowerCase());
 
 function determinantsSection(view) {
   return [inhibitionFigure(view), indicesFigure(view), fitFigure(view)];
@@ -89,12 +114,13 @@ function inhibitionFigure({ survey_id, variant, dimension, groups, group }) {
     { field: "tfr_model", name: "Births that remain (model TFR)", colour: COLOUR.ink },
     ...parts.filter(({ field }) => drawn.some((row) => row[field])),
   ];
-  const top = clearlyGreatest(averted.filter(isGroup(group)), "births_averted", tenths);
+  const leaders = leadersOf(averted.filter(isGroup(group)));
   const lead =
-    top?.births_averted > 0 &&
+    leaders.length > 0 &&
     drawn.some(isGroup(group)) &&
-    `${determinantName(top)} averts the most births: ` +
-      `${shown(top, "births_averted", tenths)} of a possible ${tenths(group.total_fecundity)} per woman`;
+    `${leaderNames(leaders)} ${leaders.length > 1 ? "avert" : "averts"} the most births: ` +
+      listOf(leaders.map((row) => shown(row, "births_averted", tenths))) +
+      ` of a possible ${tenths(group.total_fecundity)} per woman`;
   const axis = { title: "Births per woman", tickCount: 8 };
   return figure("inhibition", {
     title: lead ? about(group, lead) : "Births averted by each determinant",

@@ -70,10 +70,12 @@ const openTables = new Map();
 
 /**
  * A titled chart with its tables, notes and source, all to download. With no `chart`, it gives
- * `reason` instead, if there is one. `menus` choose what it shows; `open` shows its tables at first.
+ * `reason` instead, or else is just its tables.
+ * `menus` choose what it shows; `open` shows its tables at first.
  */
 function figure(id, { title, subtitle, keys = [], chart, reason, tables = [], ...rest }) {
   const { notes = [], half = false, source = sectionSource, menus = [], open = false } = rest;
+  const isTable = !chart && !reason;
   const details = element("details", {}, element("summary", {}, "Table and CSV"), tables);
   details.open = openTables.get(id) ?? open;
   details.addEventListener("toggle", () => openTables.set(id, details.open));
@@ -94,7 +96,7 @@ function figure(id, { title, subtitle, keys = [], chart, reason, tables = [], ..
       {},
       source.warning && element("strong", { class: "simulated" }, source.warning),
       element("h3", {}, title),
-      element("p", {}, subtitle),
+      subtitle && element("p", {}, subtitle),
       menus.length > 0 && controls(...menus),
     ),
     element(
@@ -102,7 +104,9 @@ function figure(id, { title, subtitle, keys = [], chart, reason, tables = [], ..
       { class: "picture" },
       chart
         ? [shownKeys.length > 0 && legend(shownKeys), draw(chart, title, id)]
-        : reason && absent(reason),
+        : isTable
+          ? tables
+          : absent(reason),
     ),
     element(
       "div",
@@ -113,7 +117,7 @@ function figure(id, { title, subtitle, keys = [], chart, reason, tables = [], ..
         lines.map((line) => element("li", {}, line)),
       ),
       Boolean(chart) && element("div", { class: "actions" }, pictureButtons(title)),
-      tables.some(Boolean) && details,
+      !isTable && tables.some(Boolean) && details,
     ),
   );
   captions.set(node, { id, title, subtitle, keys: shownKeys, notes: lines, source });

@@ -76,5 +76,10 @@ function lineChart(
 const YEARS = {
   type: "quantitative",
   scale: { zero: false, nice: false, padding: 16 },
-  axis: { title: null, format: "d", tickMinStep: 1, grid: false },
+  axis: {
+    title: null,
+    labelExpr: "datum.value % 1 ? '' : format(datum.value, 'd')",
+    tickMinStep: 1,
+    grid: false,
+  },
 };

@@ -81,18 +81,17 @@ function render(sections) {
 async function layOut(sections) {
   const [chosen, menus] = await chooseView(() => render(SURVEY_SECTIONS));
   view = chosen;
+  if (view) nameDeterminants(view.variant);
   const [focused, top] = [
     document.activeElement,
     document.activeElement.getBoundingClientRect().top,
   ];
   document.querySelector("#choices .controls").replaceChildren(...menus);
   for (const section of sections) {
-    if (section.source) drawFrom(section.source());
-    const content = section.content(() => render([section])).filter(Boolean);
     const heading = [element("h2", {}, section.heading), element("p", {}, section.context?.())];
     document
       .getElementById(section.id)
-      .replaceChildren(element("div", { class: "heading" }, heading), ...content);
+      .replaceChildren(element("div", { class: "heading" }, heading), ...contentOf(section));
   }
   warnOfSimulation();
   document.getElementById("status").textContent = view ? SURVEY_SECTIONS[0].context() : "";
@@ -101,6 +100,17 @@ async function layOut(sections) {
   if (menu) {
     menu.focus({ preventScroll: true });
     scrollBy(0, menu.getBoundingClientRect().top - top);
+  }
+}
+
+/** A section that fails must not go on showing the figures of an earlier choice. */
+function contentOf(section) {
+  try {
+    if (section.source) drawFrom(section.source());
+    return section.content(() => render([section])).filter(Boolean);
+  } catch (error) {
+    reportError(error);
+    return [absent(`This section cannot be drawn: ${error.message}`)];
   }
 }
 

@@ -1,10 +1,10 @@
 // The report's first sentences. Each says only what the figures and their errors bear out.
 
-function openingSection(view, redraw) {
+function openingSection(view) {
   const sentences = [
     levelSentence(view),
     restraintSentence(view),
-    changeSentence(view, chooseMeasure(view, redraw)[0]),
+    changeSentence(view, chooseMeasure(view)[0]),
     planSentence(view),
   ].filter(Boolean);
   const { warning } = sectionSource;
@@ -37,7 +37,9 @@ function interval(row, field, format) {
 
 function levelSentence({ survey, group, groups }) {
   const row = observed(group);
-  const where = placeOf(survey) ? `In ${placeOf(survey)}` : `In the survey ${survey.survey_id}`;
+  const where = placeOf(survey)
+    ? `In ${withArticle(placeOf(survey))}`
+    : `In the survey ${survey.survey_id}`;
   const who = group.dimension === "total" ? "" : `, for the group “${groupName(group)}”`;
   if (row.reliability === "suppress")
     return [`${where}${who}, the sample is too small to give a fertility rate.`];
@@ -59,34 +61,29 @@ function restraintSentence({ survey_id, variant, group }) {
   const [top, ...others] = ranked(averted, "births_averted").filter(
     (row) => row.births_averted > 0,
   );
-  if (!top) return partialRestraintSentence(survey_id, group);
+  if (!top) return partialRestraintSentence(group);
   const births = (row) => shown(row, "births_averted", tenths);
-  // The two errors are correlated, by how much the marts do not say. Their sum bounds any case.
-  const [next] = others;
-  const isClose =
-    next &&
-    (births(top) === births(next) ||
-      top.births_averted - next.births_averted <=
-        1.96 * ((top.births_averted_se ?? 0) + (next.births_averted_se ?? 0)));
+  const leaders = leadersOf(averted);
   return [
-    isClose
-      ? `${determinantName(top)} and ${lower(next)} hold it down most, and are too close to rank.`
-      : `${determinantName(top)} holds it down most.`,
+    `${leaderNames(leaders)} ${leaders.length > 1 ? "hold it down most, and are too close to rank" : "holds it down most"}.`,
     `Of the ${tenths(group.total_fecundity)} births that a woman could have, ` +
       listOf(
         [top, ...others].map((row, i) => `${lower(row)} ${i ? "" : "averts "}${births(row)}`),
       ) +
-      ".",
-    group.abortion_basis === "assumed" && "Abortion is not measured.",
+      `${variant === "standard" ? "" : `, by the model's variant ${variant}`}.`,
+    !group.ppi_measure.includes("insusceptibility") && "Abstinence after a birth is not counted.",
+    { assumed: "Abortion is not measured.", pregnancy_history: "Women under-report abortion." }[
+      group.abortion_basis
+    ],
   ];
 }
 
 /** Without every index the births cannot be split, but those that are known can be compared. */
-function partialRestraintSentence(survey_id, group) {
+function partialRestraintSentence(group) {
   const lead = "What holds it down most cannot be said from this survey.";
-  const lacks = whyNoIndices(survey_id);
+  if (lacksUnion(group)) return [lead, "It does not say which women are in union."];
   if (group.reliability === "suppress")
-    return lacks ? [lead, lacks] : ["The sample is too small to say what holds it down most."];
+    return ["The sample is too small to say what holds it down most."];
   const main = DETERMINANTS.slice(0, 3);
   const names = (some) => listOf(some.map(({ name }) => name.toLowerCase()));
   const missing = main.filter(({ index }) => !has(group, index));
@@ -152,5 +149,13 @@ function planSentence({ survey, rounds, group }) {
     .find(Boolean);
   if (!run || group.dimension !== "total") return undefined;
   const plan = planOf(run);
-  return [`${planTitle(plan)}.`, `The plan is ${run.run_id}, which starts from ${run.survey_id}.`];
+  const [use, un] = [
+    plan.line("Prevalence in union"),
+    plan.un.find((row) => row.year === plan.year),
+  ];
+  return [
+    `${planTitle(plan)}.`,
+    has(use, "goal") && `By then ${percent(use.goal)} of women in union would use contraception.`,
+    un && `The UN expects ${people(un.population)}.`,
+  ];
 }

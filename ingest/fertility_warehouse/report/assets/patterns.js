@@ -62,7 +62,7 @@ function ageFigure(id, view, rows, { field, format, plain, peak, subtitle, y }) 
       x: {
         type: "ordinal",
         scale: { domain: AGES.map(ageBand) },
-        axis: { title: "Age", labelAngle: 0 },
+        axis: { title: "Age", labelAngle: HALF < 400 ? -40 : 0 },
       },
     }),
     reason: whyEmpty(rows, "This survey does not give these figures; see Data quality."),

@@ -13,7 +13,7 @@ const inWords = new Intl.NumberFormat("en", {
   compactDisplay: "long",
 });
 const people = (value) => (value < 1e6 ? roughly(value) : inWords.format(value));
-// Further than this from the UN's in its first year, a run is of another population or unit.
+// Further than this from the UN's at its start, a run is of another population or unit.
 const MOST_FROM_UN = 0.25;
 
 const plannedRuns = () =>
@@ -21,15 +21,8 @@ const plannedRuns = () =>
 
 /** The UN's population in each year of a run, if the run is of the whole of a country. */
 function unPath(run_id) {
-  const [base] = select("summary", { run_id });
-  const rows = select("un", { run_id }).map((row) => ({
-    year: row.year,
-    population: row.un_medium,
-    population_lower: row.un_medium_lower,
-    population_upper: row.un_medium_upper,
-  }));
-  const gap = Math.abs(base.population / rows[0]?.population - 1);
-  return gap <= MOST_FROM_UN ? rows : [];
+  const rows = select("un", { run_id });
+  return Math.abs(rows[0]?.relative_difference) <= MOST_FROM_UN ? rows : [];
 }
 
 const UN_SERIES = { name: "UN, medium variant", colour: COLOUR.ink, shape: "cross", dashed: true };
@@ -69,10 +62,10 @@ function plansSection(redraw) {
   const runs = [run, ...select("runs", { run_id: run.reference_run_id })];
   drawFrom(
     inputSource(
-      "Projections",
+      "Projection",
       runs,
       "run_id",
-      isThere("un") && select("un", { run_id: run.run_id }).length > 0 && UN_SOURCE,
+      select("un", { run_id: run.run_id }).length > 0 && UN_SOURCE,
     ),
   );
   const series = [
@@ -91,7 +84,9 @@ function plansSection(redraw) {
 
 /** A chart of `field` by year with its table, for the rest of a figure. */
 function overYears(series, field, format, y, width) {
-  const years = unique(series.flatMap((each) => each.rows.map((row) => row.year))).sort(
+  const yearly = series.filter((each) => !each.isByPeriod);
+  const byPeriod = series.find((each) => each.isByPeriod);
+  const years = unique(yearly.flatMap((each) => each.rows.map((row) => row.year))).sort(
     (a, b) => a - b,
   );
   const cell = (each, year) =>
@@ -100,7 +95,6 @@ function overYears(series, field, format, y, width) {
       field,
       format,
     );
-  const yearly = series.filter((each) => !each.isByPeriod);
   return {
     keys: series,
     chart: lineChart(series, field, {
@@ -108,16 +102,14 @@ function overYears(series, field, format, y, width) {
       label: (row) => row.period ?? row.year,
       format,
       x: YEARS,
-      y: { scale: { zero: false }, ...y },
-      dots: (point) => years.length <= 16 || point.at % 5 === 0 || point.at % 1 > 0,
+      y,
+      dots: (point) => years.length <= 16 || point.at % 5 === 0 || point.shape === byPeriod?.shape,
       width,
     }),
     tables: [
       table(
         ["Year", ...namesOf(yearly)],
-        years
-          .filter(Number.isInteger)
-          .map((year) => [String(year), ...yearly.map((each) => cell(each, year))]),
+        years.map((year) => [String(year), ...yearly.map((each) => cell(each, year))]),
       ),
     ],
   };
@@ -127,10 +119,16 @@ function planPeopleFigure(plan, series, [run, reference]) {
   const end = plan.un.find((row) => row.year === plan.year);
   const all = plan.un.length ? [...series, { ...UN_SERIES, rows: plan.un }] : series;
   return figure("plan-people", {
-    ...overYears(all, "population", count, { axis: { ...SHORT_AXIS, title: "Population" } }, FULL),
+    ...overYears(
+      all,
+      "population",
+      count,
+      { scale: { zero: false }, axis: { ...SHORT_AXIS, title: "Population" } },
+      FULL,
+    ),
     title: planTitle(plan),
     subtitle: has(end, "population")
-      ? `Population on 1 July. The UN expects ${people(end.population)} in ${plan.year}; lines through its points are its 95% prediction intervals.`
+      ? `Population on 1 July. The UN expects ${people(end.population)} in ${plan.year}; the upright lines are its 95% prediction intervals.`
       : "Population on 1 July, in the unit of the base population.",
     notes: [
       `With the plan: ${run.description ?? run.run_id}.`,
@@ -193,7 +191,6 @@ function planNeedsFigure({ lines, start, year }) {
     title: "What the plan needs: users, supplies and money",
     subtitle:
       "To three digits. Supplies and costs are those of a year, and the last column sums the years.",
-    open: true,
     tables: [
       table(
         [
@@ -222,7 +219,6 @@ function planImpactFigure({ lines, start, year }) {
       : "What the plan averts",
     subtitle:
       "With the plan against without it, to three digits. These figures have no sampling errors.",
-    open: true,
     tables: [
       tableOf("Figure", rows, (row) => row.label, [
         [String(year), "in_year", roughly],

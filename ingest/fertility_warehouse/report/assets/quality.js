@@ -70,7 +70,6 @@ function qualitySection({ survey, survey_id }) {
     doubts.length > 0 &&
       figure("warnings", {
         title: "What the checks found",
-        open: true,
         tables: [
           table(
             ["Rule", "Result", "Found", "Next step"],

@@ -7,8 +7,15 @@
 function rowChart(names, panels, { width = FULL, step = names.length > 12 ? 24 : 34 } = {}) {
   const margin = Math.min(0.4 * width, 260, 14 + 7 * Math.max(...names.map((name) => name.length)));
   const gap = 36;
+  // A name that does not fit is broken at a space, if the rows have room for two lines.
+  const fits = step < 22 ? 999 : Math.floor((margin - 8) / 7);
+  const isLong = `test(regexp('^(?=.{${fits + 1}}).{1,${fits}} '), datum.value)`;
+  const broken = `split(replace(datum.value, regexp('^(.{1,${fits}}) '), '$1\\n'), '\\n')`;
   const axis = {
     title: null,
+    labelExpr: `${isLong} ? ${broken} : datum.value`,
+    labelOffset: { expr: `${isLong} ? -6 : 0` },
+    labelLineHeight: 12,
     labelLimit: margin - 8,
     minExtent: margin,
     maxExtent: margin,

@@ -10,14 +10,20 @@ const MADE_UP = {
 const UN_SOURCE = "United Nations, World Population Prospects 2024";
 
 const placeOf = (survey) => MADE_UP[survey.simulated]?.place ?? survey.place;
+const withArticle = (place) =>
+  /^(United|State of|Bahamas|Comoros|Gambia|Maldives|Netherlands|Philippines)|Republic|Federation|Islands/.test(
+    place.replace(/ \(.*/, ""),
+  )
+    ? `the ${place}`
+    : place;
 const listOf = (names) => new Intl.ListFormat("en-GB").format(names);
 
 /** "Peru DHS 2012 (PE2012DHS)". */
 function surveyTitle(survey) {
   const programme = /^[A-Z]+$/.test(survey.programme) ? survey.programme : "survey";
-  return [placeOf(survey), programme, survey.year, `(${survey.survey_id})`]
+  return [placeOf(survey), `${programme} ${survey.year} (${survey.survey_id})`]
     .filter(Boolean)
-    .join(" ");
+    .join(", ");
 }
 
 /** A source: its `text`, a `name` for files, and a `warning` if any of `rows` is made up. */
@@ -28,10 +34,12 @@ function sourceOf(text, name, rows) {
 
 function surveySource(surveys, variant) {
   const [first, last] = [surveys[0], surveys.at(-1)];
+  const ids =
+    surveys.length > 5
+      ? `${surveys.length} surveys, ${first.survey_id} to ${last.survey_id}`
+      : `surveys ${listOf(surveys.map(surveyName))}`;
   const text =
-    surveys.length > 4
-      ? `${surveys.length} surveys, from ${surveyTitle(first)} to ${surveyTitle(last)}`
-      : listOf(surveys.map(surveyTitle));
+    first === last ? surveyTitle(first) : [placeOf(first), ids].filter(Boolean).join(", ");
   const name = unique([first.survey_id, last.survey_id]).join("-");
   return sourceOf(variant ? `${text}; model variant ${variant}` : text, name, surveys);
 }
@@ -39,7 +47,7 @@ function surveySource(surveys, variant) {
 /** Of projection runs or cost analyses, by the field `id`. */
 function inputSource(kind, rows, id, ...others) {
   const surveys = unique(rows.map((row) => row.survey_id).filter(Boolean));
-  const text = `${kind} ${listOf(rows.map((row) => row[id]))}`;
+  const text = `${kind}${rows.length > 1 ? "s" : ""} ${listOf(rows.map((row) => row[id]))}`;
   const start = surveys.length ? `, from ${listOf(surveys)}` : "";
   return sourceOf([text + start, ...others.filter(Boolean)].join("; "), rows[0][id], rows);
 }

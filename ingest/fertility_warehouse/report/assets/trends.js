@@ -2,7 +2,7 @@
 
 function changeSection(view, redraw) {
   if (view.rounds.length < 2) {
-    const place = placeOf(view.survey) ?? view.survey.country;
+    const place = withArticle(placeOf(view.survey) ?? view.survey.country);
     return [
       absent(
         `Change between surveys needs two of a country, and this report has only one of ${place}.`,
@@ -10,7 +10,7 @@ function changeSection(view, redraw) {
       ...pastFigures(view, redraw),
     ];
   }
-  const [variantFor, measureMenu] = chooseMeasure(view, redraw);
+  const [variantFor, measureMenu] = chooseMeasure(view);
   return [
     controls(view.otherMenu, measureMenu),
     trendFigure(view, historyOf(view, view.variant, observed)),

@@ -86,7 +86,7 @@ function notesOf(rows, name = groupName, noteOf = (row) => row.note, lead = "") 
   const everyone = unique(visible.map(name));
   const sentences = new Map();
   for (const row of visible) {
-    for (const sentence of noteOf(row)?.split(/(?<=\.) (?=[A-Z])/) ?? []) {
+    for (const sentence of (noteOf(row) || undefined)?.split(/(?<=\.) (?=[A-Z])/) ?? []) {
       sentences.set(sentence, (sentences.get(sentence) ?? new Set()).add(name(row)));
     }
   }
