@@ -13,6 +13,7 @@ class Dataset:
     Unless its `part` is common, its first label is a survey's id. The page unpacks the `round` of
     each survey of the chosen one's country, and the `survey` of the two that it compares.
     A warehouse of the first release lacks `since_mart` until a build, and so lacks the dataset.
+    Fractions keep `decimals`: one more than the page ever shows.
     """
 
     source: str
@@ -20,6 +21,7 @@ class Dataset:
     values: str
     part: Literal["common", "round", "survey"] = "common"
     since_mart: str | None = None
+    decimals: int = 4
 
 
 def _limits(*names: str) -> str:
@@ -121,12 +123,14 @@ DATASETS = {
         f"{_K}, variant, determinant, reliability",
         "births_averted, births_averted_se",
         "survey",
+        decimals=3,
     ),
     "change": Dataset(
         "fertility_change",
         f"{_PAIR_KEY}, determinant_order, determinant, reliability",
         f"{_limits('contribution')}, exceeds_sampling_error, note",
         "survey",
+        decimals=3,
     ),
     "tfr_change": Dataset(
         f"{_TRENDS} where quantity = 'tfr_observed'",
@@ -134,6 +138,7 @@ DATASETS = {
         f"from_value, to_value, {_limits('change')}, exceeds_sampling_error, "
         "ppi_measures_differ, last_age",
         "survey",
+        decimals=3,
     ),
     # A survey's figures over fewer ages than its own, to compare with one that stops earlier.
     "shortened": Dataset(
@@ -154,6 +159,7 @@ DATASETS = {
         f"{_limits('tfr')}, note",
         "round",
         "past_tfr",
+        decimals=3,
     ),
     "overlap": Dataset(
         "fertility_overlap",
@@ -162,6 +168,7 @@ DATASETS = {
         f"from_tfr, to_tfr, {_limits('difference')}, exceeds_sampling_error, note",
         "survey",
         "fertility_overlap",
+        decimals=3,
     ),
     "catalogue": Dataset(
         _CATALOGUE,

@@ -14,8 +14,7 @@ import pyarrow.compute as pc
 from fertility_warehouse.export.shareable import shareable_tables
 from fertility_warehouse.report.datasets import DATASETS, NARROWED, Dataset
 
-# One decimal more than the page ever shows. Cut, not rounded: rounding twice can change a digit.
-_SCALE = 10_000
+_LARGEST_EXACT = 2**53
 
 
 def pack(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
@@ -29,7 +28,7 @@ def pack(connection: duckdb.DuckDBPyConnection) -> dict[str, str]:
         if dataset.since_mart and dataset.since_mart not in marts:
             continue
         for part, rows in _parts(_rows(connection, marts, dataset), dataset):
-            columns = {column: _encode(rows[column]) for column in rows.column_names}
+            columns = {each: _encode(rows, each, dataset.decimals) for each in rows.column_names}
             text = json.dumps(columns, separators=(",", ":"), allow_nan=False)
             parts[part].append(f'"{name}":{text}')
     return {part: _compressed(f"{{{','.join(texts)}}}") for part, texts in parts.items()}
@@ -53,9 +52,6 @@ def _rows(
         if "reliability" in labels and name not in labels:
             hidden = pc.fill_null(pc.equal(table["reliability"], "suppress"), False)
             column = pc.if_else(hidden, None, column)
-        if pa.types.is_floating(column.type):
-            # The inner rounding keeps 0.1235, which binary holds as 0.12349999…, whole.
-            column = pc.divide(pc.trunc(pc.round(pc.multiply(column, _SCALE), 6)), _SCALE)
         columns[name] = column
     return pa.table(columns)
 
@@ -73,11 +69,34 @@ def _parts(rows: pa.Table, dataset: Dataset) -> Iterator[tuple[str, pa.Table]]:
         start = end
 
 
-def _encode(column: pa.ChunkedArray) -> dict[str, list[Any]]:
+def _encode(rows: pa.Table, name: str, decimals: int) -> dict[str, Any]:
+    """Each text once, and fractions as whole numbers of 1 / `scale`.
+
+    Limits lie evenly around their estimate. So the lower is kept as its distance, and the upper as
+    what the same distance misses it by, which takes half the room and loses nothing.
+    """
+    column = rows[name]
     if pa.types.is_string(column.type):
         coded = column.combine_chunks().dictionary_encode()
         return {"texts": coded.dictionary.to_pylist(), "cells": coded.indices.to_pylist()}
-    return {"cells": column.to_pylist()}
+    if not pa.types.is_floating(column.type):
+        return {"cells": column.to_pylist()}
+
+    def cut(name: str) -> pa.ChunkedArray:
+        # Cut, since rounding twice can change a digit. The inner rounding keeps 0.1235, which
+        # binary holds as 0.12349999…, whole.
+        return pc.trunc(pc.round(pc.multiply(rows[name], 10**decimals), 6))
+
+    cells, estimate = cut(name), name.rpartition("_")[0]
+    number: dict[str, Any] = {"scale": 10**decimals}
+    if name in (f"{estimate}_lower", f"{estimate}_upper") and estimate in rows.column_names:
+        distance = pc.subtract(cut(estimate), cut(f"{estimate}_lower"))
+        mirrored = pc.add(cut(estimate), distance)
+        cells = distance if name.endswith("_lower") else pc.subtract(cells, mirrored)
+        number["around"] = estimate
+    if (pc.max(pc.abs(cells)).as_py() or 0) < _LARGEST_EXACT:
+        cells = cells.cast(pa.int64())
+    return number | {"cells": cells.to_pylist()}
 
 
 def _compressed(text: str) -> str:

@@ -6,7 +6,26 @@ async function unpack(name) {
   const binary = atob(holder.textContent);
   const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream).json();
+  const part = await new Response(stream).json();
+  Object.values(part).forEach(restoreNumbers);
+  return part;
+}
+
+/** Undoes what `_encode` of packing.py does to fractions and their limits. */
+function restoreNumbers(dataset) {
+  const restore = ([name, { cells, scale, around }]) => {
+    const [estimates, distances] = [around, `${around}_lower`].map((each) => dataset[each]?.cells);
+    const whole = (cell, i) => {
+      if (!around) return cell;
+      return name.endsWith("_lower") ? estimates[i] - cell : estimates[i] + distances[i] + cell;
+    };
+    return [
+      name,
+      { cells: cells.map((cell, i) => (cell === null ? null : whole(cell, i) / scale)) },
+    ];
+  };
+  const fractions = Object.entries(dataset).filter(([, column]) => column.scale);
+  Object.assign(dataset, Object.fromEntries(fractions.map(restore)));
 }
 
 let openParts = new Map([["common", await unpack("common")]]);
