@@ -1,6 +1,6 @@
-{# Single years are many and thin, so they are given only for the breakdowns that samples are drawn for. #}
-{% macro has_rates_on_basis() -%}
-    (basis <> 'year' or dimension in ('total', 'residence', 'region'))
+{# The breakdowns that samples are drawn for. Single years are many and thin, and given only for these. #}
+{% macro is_area() -%}
+    dimension in ('total', 'residence', 'region')
 {%- endmacro %}
 
 {# The rows of contraceptive_discontinuation, each with the endings that it counts. #}

@@ -1,48 +1,41 @@
-{#
-    Women or births, once for each breakdown. In a sample of the ever-married, each respondent has a
-    second row, for the never-married whom her factor adds. Without a factor that row weighs NaN, and so
-    does any sum that needs it.
-#}
-{% macro cases_in_categories(cases) -%}
-    select
-        answers.* exclude (weight),
-        {{ age_band('12 * answers.age') }} as age_start,
-        categories.category_id,
-        answers.weight * if(answers.is_interviewed, 1, coalesce(categories.factor - 1, 'nan'::double)) as weight
-    from {{ ref('int_women_answers') if cases == 'women' else ref('int_birth_answers') }} as answers
-    inner join {{ ref('int_women_categories') }} as categories using (survey_id, woman_id)
+{% macro answers_of(cases) -%}
+    {{ ref('int_women_answers') if cases == 'women' else ref('int_birth_answers') }}
 {%- endmacro %}
 
 {#
-    The SQL of each share's and mean's sums, by its cases and by whether it is of five-year bands.
-    Those are made by grouping, and so need one term; any other range of ages is a condition.
+    The weight of a case in one of its categories. In a sample of the ever-married, each respondent has a
+    second row, for the never-married whom her factor adds. Without a factor that row weighs NaN, and so
+    does any sum that needs it.
 #}
-{% macro share_terms() %}
-    {% set terms, bands = {}, five_year_groups() | map(attribute=2) | list %}
+{% macro weight_in_category() -%}
+    (weight * if(is_interviewed, 1, coalesce(factor - 1, 'nan'::double)))
+{%- endmacro %}
+
+{#
+    The shares and means, in passes: those that are of the same cases and need the same unusual ranges of
+    age are summed together. `bases` are the conditions for being in a denominator, which many share.
+#}
+{% macro share_passes() %}
+    {% set passes, usual = {}, age_ranges(five_year_groups() + aged(40, 49) + all_ages()) %}
     {% for it in indicator_measures() if it.statistic in ['share', 'mean', 'number'] %}
-        {% set ranges = {} %}
-        {% for _, _, first, last in it.table.groups if first >= it.get('from_age', 0) %}
-            {% if first in bands and last == first + 4 %}
-                {% do ranges.update({('age_start', 'age_start + 4'): ''}) %}
-            {% else %}
-                {% do ranges.update({(first, last): ' and age between ' ~ first ~ ' and ' ~ last}) %}
-            {% endif %}
-        {% endfor %}
-        {% set test, times = (' and ' ~ it.answer ~ ' ' ~ it.test, '') if 'test' in it else ('', ' * ' ~ it.answer) %}
-        {% for (first, last), of_age in ranges.items() %}
-            {% set counts = it.among ~ ' and ' ~ it.answer ~ ' is not null' ~ of_age %}
-            {% do terms.setdefault((it.cases, not of_age), []).append({
-                'measure_id': it.id,
-                'from_age': first,
-                'to_age': last,
-                'x': 'sum(case when ' ~ counts ~ ' then weight end)',
-                'y': 'sum(case when ' ~ counts ~ test ~ ' then weight' ~ times ~ ' else 0 end)',
-                'yy': 'sum(case when ' ~ counts ~ test ~ ' then weight' ~ times ~ times ~ ' else 0 end)',
-                'n': 'count(case when ' ~ counts ~ ' and is_interviewed then 1 end)',
-            }) %}
-        {% endfor %}
+        {% set ranges = age_ranges(it.table.groups) %}
+        {% set among = it.table.get('among', 'true') %}
+        {% set pass = passes.setdefault(
+            (it.cases, among, ranges | reject('in', usual) | join(' ')),
+            {'cases': it.cases, 'among': among, 'ranges': [], 'bases': [], 'measures': []}
+        ) %}
+        {% set base = it.get('among', 'true') ~ ' and ' ~ it.answer ~ ' is not null' %}
+        {% do pass.ranges.extend(ranges | reject('in', pass.ranges) | list) %}
+        {% do pass.bases.extend([base] | reject('in', pass.bases) | list) %}
+        {% do pass.measures.append(dict(it, base=pass.bases.index(base))) %}
     {% endfor %}
-    {{ return(terms) }}
+    {{ return(passes.values() | list) }}
+{% endmacro %}
+
+{% macro age_ranges(groups) %}
+    {% set ranges = [] %}
+    {% for _, _, first, last in groups %}{% do ranges.append((first, last)) %}{% endfor %}
+    {{ return(ranges) }}
 {% endmacro %}
 
 {# An answer that women in some region, or in the survey, lack too often for that to be chance. #}

@@ -35,7 +35,6 @@
                     chapter=chapter,
                     table=table,
                     cases=table.get('cases', 'women'),
-                    among=[table.get('among', 'true'), measure.get('among', 'true')] | join(' and '),
                 )) %}
             {% endfor %}
         {% endfor %}

@@ -27,17 +27,17 @@
             {% do uses.append(share_of(
                 'use_' ~ method ~ '_' ~ name, label, 'method', test, 'This is the most effective method that she uses.'
             )) %}
-            {% do mix.append(share_of(
-                'mix_' ~ method ~ '_' ~ name, label, 'method', test, 'Share of users.', among="method <> 'none'"
-            )) %}
+            {% do mix.append(share_of('mix_' ~ method ~ '_' ~ name, label, 'method', test, 'Share of users.')) %}
         {% endfor %}
+        {% set needs, is_known = [], 'true' if name == 'in_union' else 'knows_need_of_singles' %}
+        {% for it in need_measures(name) %}{% do needs.append(dict(it, among=it.among ~ ' and ' ~ is_known)) %}{% endfor %}
         {% do tables.extend([
             dict(whole, name='use_' ~ name, title='Current use of contraception', measures=uses),
-            dict(whole, name='mix_' ~ name, title='Method mix of users', measures=mix, groups=all_ages()),
             dict(
-                whole, name='need_' ~ name, title='Need and demand for family planning', measures=need_measures(name),
-                among=among if name == 'in_union' else among ~ ' and knows_need_of_singles'
+                whole, name='mix_' ~ name, title='Method mix of users', measures=mix, groups=all_ages(),
+                among=among ~ " and method <> 'none'"
             ),
+            dict(whole, name='need_' ~ name, title='Need and demand for family planning', measures=needs),
         ]) %}
     {% endfor %}
 

@@ -72,12 +72,14 @@ models:
       - {name: had_sex_last_4_weeks, data_type: boolean, description: "Sex in the last 28 days."}
       - {name: is_menopausal, data_type: boolean, description: "Neither pregnant nor amenorrhoeic, and without a period for six months or more."}
       - {name: months_pregnant, data_type: integer, description: "Months of the current pregnancy."}
+      - &woman_key {name: woman_key, data_type: integer, description: "Numbers the women of one run, since joins on one number are quicker. No connector gives it, and no table stores it."}
 
   - name: stg_births
     description: One row per live birth to a woman of the model women. Twins are two rows.
     columns:
       - {name: survey_id, data_type: varchar, description: "The survey."}
       - {name: woman_id, data_type: integer, description: "The woman's row in the women's file, from 1."}
+      - *woman_key
       - {name: birth_index, data_type: integer, description: "1 is her latest."}
       - {name: position, data_type: integer, description: "The file's own number for her live births, in either direction. A gap shows that a birth was removed."}
       - {name: birth_cmc, data_type: integer, description: "Month of birth, in the survey's calendar."}

@@ -96,7 +96,7 @@ unit_tests:
     given:
       - input: ref('stg_women')
         format: sql
-        rows: select 's' as survey_id, 1 as woman_id, 1400 as interview_cmc, 1000 as birth_cmc
+        rows: select 's' as survey_id, 1 as woman_id, 1 as woman_key, 1400 as interview_cmc, 1000 as birth_cmc
       - {input: "ref('stg_mics_births')", format: sql, rows: "select 's' as survey_id where false"}
       - {input: "ref('stg_nsfg_births')", format: sql, rows: "select 's' as survey_id where false"}
       - {input: "ref('stg_plain_births')", format: sql, rows: "select 's' as survey_id where false"}
@@ -104,7 +104,7 @@ unit_tests:
         format: sql
         rows: |
           select 's' as survey_id, *, false as is_multiple, 'male' as sex, true as is_alive,
-            0 as age_at_death_months, 'then' as intention
+            0 as age_at_death_months, 'then' as intention, null::integer as interval_months, true as is_date_complete
           from (values
             (1, 1, 1401, null), (1, 2, 1350, null), (1, 3, 1390, 9), (1, 4, null, null),
             (1, 5, 999, null), (2, 1, 1390, null)

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='scratch', tags=['surveys']) }}
 -- The surveys that this run builds. Connectors read only these from raw.
 select surveys.*
 from {{ source('raw', 'surveys') }} as surveys

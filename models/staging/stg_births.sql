@@ -7,6 +7,7 @@ with births as (
 select
     survey_id,
     woman_id,
+    women.woman_key,
     (row_number() over latest_first)::integer as birth_index,
     births.position,
     births.birth_cmc,
@@ -24,9 +25,11 @@ from births
 inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)
 where births.birth_cmc between women.birth_cmc and women.interview_cmc
 window
-    latest_first as (partition by survey_id, woman_id order by births.birth_cmc desc, births.position asc),
+    latest_first as (
+        partition by women.woman_key order by births.birth_cmc desc, births.position asc, births.intention asc
+    ),
     -- Twins can be born either side of a month's end.
     earlier as (
-        partition by survey_id, woman_id order by births.birth_cmc desc
+        partition by women.woman_key order by births.birth_cmc desc
         range between 2 following and unbounded following
     )

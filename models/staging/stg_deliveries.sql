@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral', tags=['surveys']) }}
+{{ config(materialized='scratch', tags=['surveys']) }}
 with with_pregnancy_history as (
     select survey_id from {{ ref('survey_features') }}
     where has_pregnancy_history

@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral', tags=['surveys']) }}
+{{ config(materialized='scratch', tags=['surveys']) }}
 -- An outcome that is not known, or whose date is outside her life up to the interview, is left out.
 with pregnancies as (
     {{ connector_rows('pregnancies') }}

@@ -19,6 +19,7 @@ select
         if(survey_id in (select simple_random.survey_id from simple_random), woman_id, cluster_id)
             as cluster_id,
         if(fecundity.woman_id is null, unmet_need, {{ revised_need() }}) as unmet_need
-    )
+    ),
+    (row_number() over ())::integer as woman_key
 from women
 left join fecundity using (survey_id, woman_id)

@@ -7,8 +7,7 @@
 -- One row per pending survey, counting the answers that could be read.
 with last_births as (
     select
-        survey_id,
-        woman_id,
+        woman_key,
         months_ago
     from {{ ref('stg_births') }}
     where birth_index = 1
@@ -31,7 +30,7 @@ of_women as (
         bool_or(is_pregnant) as has_pregnant_women,
         min(cluster_id) < max(cluster_id) as has_clusters
     from {{ ref('stg_women') }}
-    left join last_births using (survey_id, woman_id)
+    left join last_births using (woman_key)
     group by all
 ),
 

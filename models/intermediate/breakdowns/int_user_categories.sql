@@ -12,7 +12,7 @@ crosses as (
 own as (
     select
         answers.survey_id,
-        answers.woman_id,
+        answers.woman_key,
         answers.dimension,
         assigned.category,
         assigned.category_order,
@@ -25,7 +25,7 @@ own as (
     union all
     select
         survey_id,
-        woman_id,
+        woman_key,
         dimension,
         households.category,
         households.category_order,
@@ -37,7 +37,7 @@ own as (
 ),
 
 sides as (
-    {{ shipped_categories('women', ['survey_id', 'woman_id']) }}
+    {{ shipped_categories('women', ['survey_id', 'woman_key']) }}
     union all
     select * exclude (factor) from own
 )
@@ -46,7 +46,7 @@ select * from own
 union all
 select
     women.survey_id,
-    women.woman_id,
+    women.woman_key,
     crosses.dimension,
     one.category || ' / ' || other.category as category,
     dense_rank() over (
@@ -55,7 +55,5 @@ select
     women.factor_other as factor
 from crosses
 inner join sides as one on crosses.first_dimension = one.dimension
-inner join sides as other
-    on crosses.second_dimension = other.dimension
-        and one.survey_id = other.survey_id and one.woman_id = other.woman_id
-inner join women on one.survey_id = women.survey_id and one.woman_id = women.woman_id
+inner join sides as other on crosses.second_dimension = other.dimension and one.woman_key = other.woman_key
+inner join women on one.woman_key = women.woman_key

@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- One row per woman of a pending survey and breakdown: her value of its variable.
 with breakdowns as (
     select * from {{ ref('int_survey_breakdowns') }}
@@ -29,7 +30,7 @@ file_codes as (
 coded as (
     select
         survey_id,
-        woman_id,
+        woman_key,
         dimension,
         table_name,
         variable,
@@ -61,7 +62,7 @@ coded as (
 
 select
     survey_id,
-    woman_id,
+    woman_key,
     dimension,
     code,
     coalesce(harmonised_label, nullif(labels.label, ''), code) as label,

@@ -23,6 +23,6 @@ select
     sum(weight * effectiveness * is_active_and_fecund * (1 - is_insusceptible)) as fecund_protected
 from {{ ref('int_women_status') }}
 inner join sets using (survey_id, method)
-inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+inner join {{ ref('int_women_categories') }} using (woman_key)
 where effectiveness_set in (select variants.effectiveness_set from {{ ref('variants') }} as variants)
 group by all

@@ -8,17 +8,17 @@ unit_tests:
         format: sql
         rows: select 's' as survey_id, 36 as window_months
       - input: ref('stg_women')
-        rows: [{survey_id: s, woman_id: 1, interview_cmc: 1400, birth_cmc: 1052}]
+        rows: [{survey_id: s, woman_key: 1, interview_cmc: 1400, birth_cmc: 1052}]
       - input: ref('stg_births')
         rows:
-          - {survey_id: s, woman_id: 1, birth_index: 1, birth_cmc: 1400}
-          - {survey_id: s, woman_id: 1, birth_index: 2, birth_cmc: 1399}
-          - {survey_id: s, woman_id: 1, birth_index: 3, birth_cmc: 1364}
-          - {survey_id: s, woman_id: 1, birth_index: 4, birth_cmc: 1363}
+          - {survey_id: s, woman_key: 1, birth_index: 1, birth_cmc: 1400}
+          - {survey_id: s, woman_key: 1, birth_index: 2, birth_cmc: 1399}
+          - {survey_id: s, woman_key: 1, birth_index: 3, birth_cmc: 1364}
+          - {survey_id: s, woman_key: 1, birth_index: 4, birth_cmc: 1363}
     expect:
       format: sql
       rows: |
-        select 's' as survey_id, 1 as woman_id, unnest([2, 3]) as birth_index, 36 as window_months,
+        select 1 as woman_key, unnest([2, 3]) as birth_index, 36 as window_months,
           25 as age_start, true as is_wanted
 
   - name: twins_are_two_births_in_the_band_of_their_month
@@ -27,16 +27,16 @@ unit_tests:
     given:
       - *windows
       - input: ref('stg_women')
-        rows: [{survey_id: s, woman_id: 1, interview_cmc: 1400, birth_cmc: 1150, ideal_children: 2}]
+        rows: [{survey_id: s, woman_key: 1, interview_cmc: 1400, birth_cmc: 1150, ideal_children: 2}]
       - input: ref('stg_births')
         rows:
-          - {survey_id: s, woman_id: 1, birth_index: 1, birth_cmc: 1390, is_alive: true}
-          - {survey_id: s, woman_id: 1, birth_index: 2, birth_cmc: 1390, is_alive: true}
-          - {survey_id: s, woman_id: 1, birth_index: 3, birth_cmc: 1370, is_alive: true}
+          - {survey_id: s, woman_key: 1, birth_index: 1, birth_cmc: 1390, is_alive: true}
+          - {survey_id: s, woman_key: 1, birth_index: 2, birth_cmc: 1390, is_alive: true}
+          - {survey_id: s, woman_key: 1, birth_index: 3, birth_cmc: 1370, is_alive: true}
     expect:
       format: sql
       rows: |
-        select 's' as survey_id, 1 as woman_id, unnest([1, 2, 3]) as birth_index, 36 as window_months,
+        select 1 as woman_key, unnest([1, 2, 3]) as birth_index, 36 as window_months,
           unnest([20, 20, 15]) as age_start, unnest([false, true, true]) as is_wanted
 
   - name: a_birthday_splits_exposure_between_bands
@@ -48,13 +48,13 @@ unit_tests:
         rows: [{age_start: 15}, {age_start: 20}, {age_start: 25}]
       - input: ref('stg_women')
         rows:
-          - {survey_id: s, woman_id: 1, interview_cmc: 1400, birth_cmc: 1150}
-          - {survey_id: s, woman_id: 2, interview_cmc: 1400, birth_cmc: 1215}
-          - {survey_id: s, woman_id: 3, interview_cmc: 1400, birth_cmc: 1220}
+          - {survey_id: s, woman_key: 1, interview_cmc: 1400, birth_cmc: 1150}
+          - {survey_id: s, woman_key: 2, interview_cmc: 1400, birth_cmc: 1215}
+          - {survey_id: s, woman_key: 3, interview_cmc: 1400, birth_cmc: 1220}
     expect:
       format: sql
       rows: |
-        select 's' as survey_id, unnest([1, 1, 2]) as woman_id, 36 as window_months,
+        select unnest([1, 1, 2]) as woman_key, 36 as window_months,
           unnest([15, 20, 15]) as age_start, unnest([26, 10, 5]) as months
 
   - name: the_median_is_at_the_first_crossing
@@ -94,17 +94,17 @@ unit_tests:
     given:
       - *windows
       - input: ref('stg_women')
-        rows: [{survey_id: s, woman_id: 1, weight: 2, union_status: current}]
+        rows: [{survey_id: s, woman_key: 1, weight: 2, union_status: current}]
       - &one_category
         input: ref('int_women_categories')
         format: sql
-        rows: select 's' as survey_id, unnest([1, 2, 3, 4]) as woman_id, 1 as category_id, 1.5::double as factor
+        rows: select unnest([1, 2, 3, 4]) as woman_key, 1 as category_id, 1.5::double as factor
       - input: ref('int_exposure')
         format: sql
-        rows: select 's' as survey_id, 1 as woman_id, 36 as window_months, 20 as age_start, 36 as months
+        rows: select 1 as woman_key, 36 as window_months, 20 as age_start, 36 as months
       - input: ref('int_window_births')
         format: sql
-        rows: select 's' as survey_id, 1 as woman_id, 36 as window_months, 20 as age_start, true as is_wanted
+        rows: select 1 as woman_key, 36 as window_months, 20 as age_start, true as is_wanted
       - input: ref('stg_abortions')
         format: sql
         rows: select 's' as survey_id, 1 as woman_id, 0 as abortion_cmc where false
@@ -117,10 +117,10 @@ unit_tests:
     given:
       - input: ref('stg_women')
         rows:
-          - {survey_id: s, woman_id: 1, weight: 1, is_amenorrhoeic: true, is_abstaining: false}
-          - {survey_id: s, woman_id: 2, weight: 1, is_amenorrhoeic: false, is_abstaining: true}
-          - {survey_id: s, woman_id: 3, weight: 1, is_amenorrhoeic: false, is_abstaining: false}
-          - {survey_id: s, woman_id: 4, weight: 1}
+          - {survey_id: s, woman_id: 1, woman_key: 1, weight: 1, is_amenorrhoeic: true, is_abstaining: false}
+          - {survey_id: s, woman_id: 2, woman_key: 2, weight: 1, is_amenorrhoeic: false, is_abstaining: true}
+          - {survey_id: s, woman_id: 3, woman_key: 3, weight: 1, is_amenorrhoeic: false, is_abstaining: false}
+          - {survey_id: s, woman_id: 4, woman_key: 4, weight: 1}
       - *one_category
       - input: ref('stg_deliveries')
         format: sql

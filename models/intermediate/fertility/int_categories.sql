@@ -11,7 +11,7 @@ with counts as (
         sum(weight) as weight,
         count(factor) as factors
     from {{ ref('int_women_categories') }}
-    inner join {{ ref('stg_women') }} using (survey_id, woman_id)
+    inner join {{ ref('stg_women') }} using (woman_key)
     group by all
 )
 

@@ -26,23 +26,27 @@ unknown as (
 
 cohorts as (
     select
-        survey_id,
-        woman_id,
+        peer_key as woman_key,
         cluster_id,
         children,
         {% for start, stop in segments -%}
-        age_months > recent + {{ start }} and age_months <= distant + {{ stop }}
-        and coalesce(age_at_death_months >= {{ start }}, true) as enters_{{ start }},
-        if(enters_{{ start }}, weight, 0)
-        * if(age_months > recent + {{ stop }} and age_months <= distant + {{ start }}, 1, 0.5) as exposed_{{ start }},
-        case
-            when not enters_{{ start }} or coalesce(age_at_death_months >= {{ stop }}, true) then 0
-            when recent = 0 and age_months <= {{ stop }} then weight
-            else exposed_{{ start }}
-        end as deaths_{{ start }}{{ ',' if not loop.last }}
+        {% set enters -%}
+        (age_months > recent + {{ start }} and age_months <= distant + {{ stop }} and months_survived >= {{ start }})
+        {%- endset -%}
+        {% set is_whole -%}
+        (age_months > recent + {{ stop }} and age_months <= distant + {{ start }})
+        {%- endset -%}
+        count(case when {{ enters }} then 1 end) as n_{{ start }},
+        sum(weight / 2 * ({{ enters }}::integer * (1 + {{ is_whole }}::integer))) as exposed_{{ start }},
+        sum(case
+            when months_survived < {{ stop }} and {{ enters }}
+                then if({{ is_whole }} or (recent = 0 and age_months <= {{ stop }}), weight, weight / 2)
+            else 0
+        end) as deaths_{{ start }}{{ ',' if not loop.last }}
         {% endfor %}
     from births
     where not is_unknown
+    group by all
 ),
 
 clusters as (
@@ -51,11 +55,11 @@ clusters as (
         cluster_id,
         children,
         {% for start, _ in segments -%}
-        sum(enters_{{ start }}::integer)::integer as n_{{ start }},
+        sum(n_{{ start }})::integer as n_{{ start }},
         {% endfor -%}
         {{ summed(sums) }}
     from cohorts
-    inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+    inner join {{ ref('int_women_categories') }} using (woman_key)
     group by all
 ),
 

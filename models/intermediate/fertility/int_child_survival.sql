@@ -3,11 +3,12 @@
 with births as (
     select
         survey_id,
-        woman_id,
+        peer_key,
         women.cluster_id,
         women.weight,
         women.interview_cmc - births.birth_cmc as age_months,
         births.age_at_death_months,
+        coalesce(births.age_at_death_months, 60) as months_survived,
         births.is_alive is not true and births.age_at_death_months is null as is_unknown,
         births.sex,
         'interval_' || case
@@ -16,7 +17,8 @@ with births as (
             when births.interval_months >= 48 then '4_plus'
         end as spacing
     from {{ ref('stg_births') }} as births
-    inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)
+    inner join {{ ref('stg_women') }} as women using (survey_id, woman_key)
+    inner join {{ ref('int_peers') }} using (woman_key)
 ),
 
 child_groups as (

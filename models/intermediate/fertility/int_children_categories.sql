@@ -31,5 +31,6 @@ select
     children.age_months,
     children.is_breastfed
 from children
-inner join {{ ref('int_women_categories') }} as mothers using (survey_id, woman_id)
-where mothers.dimension not in (select distinct shipped.dimension from shipped)
+inner join {{ ref('stg_women') }} using (survey_id, woman_id)
+inner join {{ ref('int_women_categories') }} as mothers using (woman_key)
+where not list_contains({{ shipped_dimensions() }}, mothers.dimension)

@@ -17,16 +17,14 @@ windows as (
 
 events as (
     select
-        survey_id,
-        woman_id,
+        woman_key,
         window_months,
         age_start,
         months / 12 as years
     from {{ ref('int_exposure') }}
     union all by name
     select
-        survey_id,
-        woman_id,
+        woman_key,
         window_months,
         age_start,
         1 as born,
@@ -34,8 +32,7 @@ events as (
     from {{ ref('int_window_births') }}
     union all by name
     select
-        survey_id,
-        woman_id,
+        woman_key,
         window_months,
         {{ age_band('abortion_cmc - birth_cmc') }} as age_start,
         1 as aborted
@@ -59,6 +56,6 @@ select
     sum(weight * coalesce(aborted, 0)) as abortions,
     sum(years) as unweighted_years
 from events
-inner join women using (survey_id, woman_id)
-inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+inner join women using (woman_key)
+inner join {{ ref('int_women_categories') }} using (woman_key)
 group by all

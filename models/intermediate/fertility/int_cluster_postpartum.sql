@@ -12,7 +12,7 @@ with deliveries as (
         sign(amenorrhoea + abstinence) as insusceptibility
     from {{ ref('stg_deliveries') }}
     inner join {{ ref('stg_women') }} using (survey_id, woman_id)
-    inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+    inner join {{ ref('int_women_categories') }} using (woman_key)
 ),
 
 cases as (

@@ -23,5 +23,5 @@ select
     count(*) as unweighted_women,
     count(*) filter (where in_union = 1 and is_user is not null) as unweighted_in_union
 from {{ ref('int_women_status') }}
-inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+inner join {{ ref('int_women_categories') }} using (woman_key)
 group by all

@@ -8,8 +8,7 @@ with windows as (
 
 overlap as (
     select
-        survey_id,
-        women.woman_id,
+        women.woman_key,
         windows.window_months,
         bands.age_start,
         {{ months_in_band('women', 'bands.age_start') }} as months

@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- One row per category, window and age band that the survey covers, empty bands included.
 -- A band whose rates are withheld has no woman-years, so that nothing is computed from it.
 with totals as (

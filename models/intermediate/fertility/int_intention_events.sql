@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- One row per recent birth or current pregnancy whose intention was asked.
 with surveys as (
     select * from {{ ref('int_intention_surveys') }}

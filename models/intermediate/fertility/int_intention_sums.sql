@@ -16,7 +16,7 @@ select
     coalesce(sum(women.weight) filter (where events.woman_id is not null), 0) as births,
     count(events.woman_id) as n_unweighted
 from {{ ref('stg_women') }} as women
-inner join {{ ref('int_women_categories') }} as categories using (survey_id, woman_id)
+inner join {{ ref('int_women_categories') }} as categories using (woman_key)
 inner join {{ ref('survey_features') }} as features using (survey_id)
 inner join {{ ref('int_intention_surveys') }} as surveys using (survey_id)
 left join {{ ref('int_intention_events') }} as events using (survey_id, woman_id)

@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- One row per survey: the births whose intention it asks.
 -- Unless the survey says otherwise, it asks of births in five years, or in some rounds three.
 with answers as (

@@ -10,7 +10,7 @@ with members as (
         in_union = 1 as is_in_union,
         in_union = 0 and had_sex_last_month as sexually_active_unmarried
     from {{ ref('int_women_status') }}
-    inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+    inner join {{ ref('int_women_categories') }} using (woman_key)
     where method is not null
 ),
 

@@ -11,12 +11,12 @@ with everyone as (
         categories.category,
         categories.category_order,
         {{ wealth_within_region() }} as wealth,
-        women.* exclude (survey_id, woman_id, weight, wealth),
+        women.* exclude (survey_id, woman_key, weight, wealth),
         sum(women.weight) as women,
         count(*) as n_unweighted,
         sum(women.weight * (categories.factor - 1)) as never_married
     from {{ ref('int_women_need') }} as women
-    inner join {{ ref('int_women_categories') }} as categories using (survey_id, woman_id)
+    inner join {{ ref('int_women_categories') }} as categories using (woman_key)
     inner join {{ ref('survey_features') }} as features using (survey_id)
     group by all
 ),

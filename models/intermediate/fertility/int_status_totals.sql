@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- One row per category and age band that the survey covers, empty bands included.
 -- A share that is withheld has no denominator, so that nothing is computed from it.
 {% set denominators = {

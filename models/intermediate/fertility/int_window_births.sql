@@ -13,15 +13,14 @@ windows as (
 
 recent as (
     select
-        survey_id,
-        woman_id,
+        woman_key,
         births.birth_index,
         windows.window_months,
         {{ age_band('births.birth_cmc - women.birth_cmc') }} as age_start,
         births.birth_cmc - 9 as conception_cmc,
         women.ideal_children
     from births
-    inner join {{ ref('stg_women') }} as women using (survey_id, woman_id)
+    inner join {{ ref('stg_women') }} as women using (survey_id, woman_key)
     inner join windows using (survey_id)
     where {{ in_window('births.birth_cmc') }}
 ),
@@ -29,13 +28,12 @@ recent as (
 -- As in DHS's tabulation code: the elder twin counts, and a death reported in years falls mid-year.
 living as (
     select
-        survey_id,
-        woman_id,
+        woman_key,
         recent.birth_index,
         recent.window_months,
         count(*) as children
     from recent
-    inner join births as elder using (survey_id, woman_id)
+    inner join births as elder using (woman_key)
     where
         elder.birth_index > recent.birth_index
         and (
@@ -47,11 +45,10 @@ living as (
 )
 
 select
-    survey_id,
-    woman_id,
+    woman_key,
     birth_index,
     window_months,
     recent.age_start,
     coalesce(coalesce(living.children, 0) < recent.ideal_children, true) as is_wanted
 from recent
-left join living using (survey_id, woman_id, birth_index, window_months)
+left join living using (woman_key, birth_index, window_months)

@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- One row per survey and window: DHS's 36 months, and those of the variants.
 -- The last birth alone tells the births of 12 months, which stand in for a window of up to 36.
 with windows as (

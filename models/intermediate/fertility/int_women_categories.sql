@@ -6,7 +6,7 @@ with women as (
 ),
 
 memberships as (
-    {{ shipped_categories('women', ['survey_id', 'woman_id'], factors=true) }}
+    {{ shipped_categories('women', ['survey_id', 'woman_key'], factors=true) }}
     union all by name
     select * from {{ ref('int_user_categories') }}
 ),
@@ -47,8 +47,7 @@ categories as (
 )
 
 select
-    memberships.survey_id,
-    memberships.woman_id,
+    memberships.woman_key,
     categories.category_id,
     categories.dimension,
     categories.category,

@@ -50,7 +50,7 @@ answered as (
 
 select
     survey_id,
-    woman_id,
+    woman_key,
     weight,
     wealth,
     union_status = 'current' as is_in_union,

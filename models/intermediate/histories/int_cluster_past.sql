@@ -1,10 +1,14 @@
 -- One row per category, cluster, period and age band: births and the woman-years behind them.
 -- A woman's months in a period run from `opens` up to, but not including, `closes`.
-with spans as (
+with women as materialized (
+    select * from {{ ref('stg_women') }}
+    inner join {{ ref('int_peers') }} using (woman_key)
+),
+
+spans as (
     select
-        survey_id,
-        woman_id,
-        cluster_id,
+        woman_key,
+        if(basis = 'year', neighbour_key, peer_key) as set_key,
         weight,
         birth_cmc as born,
         basis,
@@ -19,7 +23,7 @@ with spans as (
             when 'year' then least(first_cmc + 12, interview_cmc)
             else interview_cmc
         end as closes
-    from {{ ref('stg_women') }}
+    from women
     inner join {{ ref('int_past_periods') }} using (survey_id)
     where basis <> 'cohort' or birth_cmc between first_cmc and first_cmc + 12 * years - 1
 ),
@@ -33,24 +37,50 @@ bands as (
     where closes - born > 180
 ),
 
-histories as (
+events as (
     select
-        survey_id,
-        woman_id,
-        list(birth_cmc) as birth_months
-    from {{ ref('stg_births') }}
+        set_key,
+        basis,
+        period_start,
+        age_start::integer as age_start,
+        weight,
+        0 as births,
+        least(closes, born + 12 * (age_start + 5)) - greatest(opens, born + 12 * age_start) as months
+    from bands
+    union all
+    select
+        set_key,
+        basis,
+        period_start,
+        {{ age_band('birth_cmc - born') }} as age_start,
+        weight,
+        1 as births,
+        0 as months
+    from spans
+    inner join {{ ref('stg_births') }} using (woman_key)
+    where birth_cmc >= opens and birth_cmc < closes and age_start between 15 and 45
+),
+
+sets as (
+    select
+        set_key as woman_key,
+        basis,
+        period_start,
+        age_start,
+        sum(weight * births) as births,
+        sum(weight * months) / 12 as woman_years,
+        sum(months) / 12 as unweighted_years
+    from events
     group by all
 ),
 
-lived as (
+in_categories as (
     select
-        bands.*,
-        greatest(opens, born + 12 * age_start) as enters,
-        least(closes, born + 12 * (age_start + 5)) as leaves,
-        (leaves - enters) / 12 as years,
-        coalesce(len([cmc for cmc in birth_months if cmc >= enters and cmc < leaves]), 0) as births
-    from bands
-    left join histories using (survey_id, woman_id)
+        sets.*,
+        cluster_id,
+        unnest(if(basis = 'year', areas, categories), recursive := true)  -- noqa: AL03
+    from sets
+    inner join women using (woman_key)
 )
 
 select
@@ -58,11 +88,9 @@ select
     cluster_id,
     basis,
     period_start,
-    age_start::integer as age_start,
-    sum(weight * births) as births,
-    sum(weight * factor * years) as woman_years,
-    sum(years) as unweighted_years
-from lived
-inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
-where {{ has_rates_on_basis() }}
+    age_start,
+    sum(births) as births,
+    sum(factor * woman_years) as woman_years,
+    sum(unweighted_years) as unweighted_years
+from in_categories
 group by all

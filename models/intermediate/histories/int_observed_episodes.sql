@@ -2,8 +2,7 @@
 -- last_month, that fall 3 to 62 months before the interview. A later failure may not yet be known.
 with episodes as (
     select
-        survey_id,
-        woman_id,
+        woman_key,
         cluster_id,
         weight,
         unnest([episodes.method, 'all_methods']) as counted_method,
@@ -19,8 +18,8 @@ with episodes as (
 
 select
     category_id,
-    episodes.* exclude (survey_id, woman_id, counted_method),
+    episodes.* exclude (woman_key, counted_method),
     counted_method as method
 from episodes
-inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+inner join {{ ref('int_women_categories') }} using (woman_key)
 where counted_method is not null and first_month <= last_month

@@ -21,7 +21,7 @@ with answers as (
 
 select
     survey_id,
-    woman_id,
+    women.woman_key,
     women.cluster_id,
     women.weight,
     least(greatest((answers.birth_cmc - women.birth_cmc) // 12, 15), 49) as age,

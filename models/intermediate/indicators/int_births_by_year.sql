@@ -24,8 +24,8 @@ years as (
         sum(weight * (sex = 'female')::integer) as girls,
         count(*) as n_unweighted
     from {{ ref('stg_births') }} as births
-    inner join {{ ref('stg_women') }} using (survey_id, woman_id)
-    inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+    inner join {{ ref('stg_women') }} using (survey_id, woman_key)
+    inner join {{ ref('int_women_categories') }} using (woman_key)
     inner join surveys using (survey_id)
     group by all
 ),

@@ -8,10 +8,11 @@ with counts as (
         {{ measure.id }} as measure_id,
         age,
         {{ measure.answer }} as answer_value,
-        sum(weight) as weight,
+        sum({{ weight_in_category() }}) as weight,
         count_if(is_interviewed) as n
-    from ({{ cases_in_categories(measure.cases) }}) as cases
-    where {{ measure.among }} and {{ measure.answer }} is not null
+    from {{ answers_of(measure.cases) }}
+    inner join {{ ref('int_women_categories') }} using (woman_key)
+    where {{ measure.table.get('among', 'true') }} and {{ measure.answer }} is not null
     group by all
     {{ 'union all' if not loop.last }}
     {% endfor %}

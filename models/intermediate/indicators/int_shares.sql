@@ -13,7 +13,8 @@ with totals as (
             as spread_{{ a }}{{ b }},
         {% endfor -%}
         {{ summed(['x', 'y', 'yy', 'n']) }}
-    from {{ ref('int_stratum_sums') }}
+    from {{ ref('int_stratum_sums') }} as strata
+    where strata.x is not null
     group by category_id, measure_id, from_age, to_age
 ),
 

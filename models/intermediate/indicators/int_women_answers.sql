@@ -16,8 +16,7 @@
 -- As in published tables, a few missing answers stay in the denominator. With many, no one has that answer.
 with first_births as (
     select
-        survey_id,
-        woman_id,
+        woman_key,
         min(birth_cmc) as first_birth_cmc
     from {{ ref('stg_births') }}
     group by all
@@ -35,7 +34,7 @@ women as (
         ) as first_birth_age
     from {{ ref('stg_women') }} as women
     inner join {{ ref('survey_features') }} using (survey_id)
-    left join first_births using (survey_id, woman_id)
+    left join first_births using (woman_key)
     where age <= last_age
 ),
 
@@ -60,7 +59,7 @@ surveys as (
 interviewed as (
     select
         survey_id,
-        woman_id,
+        woman_key,
         cluster_id,
         weight,
         age,
@@ -98,7 +97,7 @@ interviewed as (
 never_married as (
     select
         survey_id,
-        woman_id,
+        woman_key,
         cluster_id,
         weight,
         age,

@@ -11,7 +11,7 @@ with sums as (
         sum(weight * factor) filter (where living_children is not null) as reporting_living,
         count(*) as cases
     from {{ ref('int_women_status') }}
-    inner join {{ ref('int_women_categories') }} using (survey_id, woman_id)
+    inner join {{ ref('int_women_categories') }} using (woman_key)
     group by all
 ),
 

@@ -82,7 +82,7 @@ counts as (
         count(*) as n_unweighted,
         count(distinct cluster_id) as clusters
     from {{ ref('int_women_categories') }}
-    inner join women using (survey_id, woman_id)
+    inner join women using (woman_key)
     group by all
 )
 

@@ -13,7 +13,7 @@ totals as (
         period_start,
         age_start,
         {{ summed(['births', 'woman_years', 'unweighted_years']) }},
-        count(*) filter (where woman_years > 0) as clusters_in_band
+        count_if(woman_years > 0) as clusters_in_band
     from sums
     group by all
 ),
@@ -34,14 +34,22 @@ shifts as (
 replicates as (
     select
         {% for age in ages -%}
-        sum(if(age_start = {{ age }}, shift, 0)) as at_{{ age }},
-        sum(if(age_start <= {{ age }}, shift, 0)) as through_{{ age }},
+        sum(shift * (age_start = {{ age }})::integer) as at_{{ age }},
         {% endfor -%}
         category_id,
         basis,
         period_start
     from shifts
     group by category_id, cluster_id, basis, period_start
+),
+
+cumulated as (
+    select
+        {% for age in ages -%}
+        at_{{ age }}{{ ' + through_' ~ loop.previtem if not loop.first }} as through_{{ age }},
+        {% endfor -%}
+        *
+    from replicates
 ),
 
 squares as (
@@ -52,12 +60,12 @@ squares as (
         {% for part in ['at', 'through'] -%}
         unnest([
             {%- for age in ages %}
-            sum(pow({{ part }}_{{ age }}, 2)){{ ',' if not loop.last }}
+            sum({{ part }}_{{ age }} * {{ part }}_{{ age }}){{ ',' if not loop.last }}
             {%- endfor %}
         ]) as squares_{{ part }},
         {% endfor -%}
         unnest({{ ages | list }}) as age_start
-    from replicates
+    from cumulated
     group by category_id, basis, period_start
 ),
 
@@ -79,7 +87,7 @@ estimates as (
     inner join {{ ref('int_past_bands') }} using (survey_id)
     left join totals using (category_id, basis, period_start, age_start)
     left join squares using (category_id, basis, period_start, age_start)
-    where {{ has_rates_on_basis() }}
+    where basis <> 'year' or {{ is_area() }}
     window younger as (partition by category_id, basis, period_start order by age_start)
 )
 

@@ -1,3 +1,4 @@
+{{ config(materialized='scratch', tags=['surveys']) }}
 {% set factors = ['awfactt', 'awfactu', 'awfactr', 'awfacte', 'awfactw'] %}
 -- One row per pending DHS survey: what must be decided for the whole file before a row is read.
 with variables as (

@@ -1,3 +1,4 @@
+{{ config(materialized='scratch', tags=['surveys']) }}
 -- One row per pending MICS survey: what must be decided for the whole file before a row is read.
 with samples as (
     select

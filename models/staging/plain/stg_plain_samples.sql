@@ -1,3 +1,4 @@
+{{ config(materialized='scratch', tags=['surveys']) }}
 {% set factors = ['factor_total', 'factor_residence', 'factor_region', 'factor_education', 'factor_wealth'] %}
 -- One row per pending survey of plain files: what must be decided before a row is read.
 select
