@@ -1,10 +1,11 @@
 import os
 import shutil
+from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import sync_playwright
 
-from report.pages import Page
+from report.pages import Page, report
 
 
 @pytest.fixture(scope="module")
@@ -23,13 +24,13 @@ def browser():
         chromium.close()
 
 
-@pytest.fixture
-def visit(browser):
-    """Opens a file, and fails the test if the page complains or asks for anything."""
+@contextmanager
+def visits(browser):
+    """Opens files, and fails if a page complains or asks for anything."""
     pages = []
 
-    def open_page(path):
-        pages.append(Page(browser, path))
+    def open_page(path, **options):
+        pages.append(Page(browser, path, **options))
         return pages[-1]
 
     yield open_page
@@ -37,3 +38,23 @@ def visit(browser):
         page.tab.close()
         assert page.complaints == []
         assert page.requests == []
+
+
+@pytest.fixture
+def visit(browser):
+    with visits(browser) as open_page:
+        yield open_page
+
+
+@pytest.fixture(scope="session")
+def demo_report(demo_warehouse, tmp_path_factory):
+    return report(
+        demo_warehouse, tmp_path_factory.mktemp("demo"), "--by", "region", "--by", "residence"
+    )
+
+
+@pytest.fixture(scope="module")
+def demo_page(browser, demo_report):
+    """The demo's report as it opens. A test that makes a choice visits it for itself."""
+    with visits(browser) as open_page:
+        yield open_page(demo_report)

@@ -1,18 +1,29 @@
 """Reads a report as its reader does, and edits copies of a warehouse."""
 
 import base64
+import csv
 import gzip
+import io
 import json
 import re
 import shutil
 from collections import defaultdict
 from contextlib import contextmanager
+from pathlib import Path
 
 import pandas as pd
 from typer.testing import CliRunner
 
 from fertility_warehouse.cli import app
 from fertility_warehouse.warehouse import database
+
+# Waits for the menu to be drawn anew, but not for the charts, which the next choice would replace.
+_CHOOSE = """async ([id, label]) => {
+    const menu = document.getElementById(id);
+    menu.value = [...menu.options].find((option) => option.text === label).value;
+    menu.dispatchEvent(new Event("change"));
+    while (menu.isConnected) await new Promise((resolve) => setTimeout(resolve));
+}"""
 
 
 def run(*arguments):
@@ -38,8 +49,11 @@ def carried(path):
     return {name: pd.concat(parts, ignore_index=True) for name, parts in datasets.items()}
 
 
-def _cells(cells, texts=None):
-    return cells if texts is None else [None if cell is None else texts[cell] for cell in cells]
+def _cells(cells, texts=None, scale=None, around=None):
+    """A limit, which is kept `around` its estimate, is left as the file has it."""
+    if texts is not None:
+        return [None if cell is None else texts[cell] for cell in cells]
+    return [cell / scale if cell and scale else cell for cell in cells]
 
 
 @contextmanager
@@ -49,38 +63,10 @@ def edited(warehouse, copy):
         yield connection
 
 
-def tables_with(connection, column):
-    """The tables behind the marts that have this column."""
-    found = connection.execute(
-        """select schema_name || '.' || table_name
-        from duckdb_columns() join duckdb_tables() using (schema_name, table_name)
-        where column_name = ?
-            and (schema_name in ('main', 'intermediate', 'meta') or table_name = 'surveys')""",
-        [column],
-    )
-    return [name for (name,) in found.fetchall()]
-
-
-def repeat_survey(connection, survey_id, times):
-    """Add later rounds of the same country, with the same results."""
-    for table in tables_with(connection, "survey_id"):
-        later = "".join(
-            f", {column} + {step} * n as {column}"
-            for column, step in (("year", 1), ("median_interview_year", 1))
-            if table in tables_with(connection, column)
-        )
-        connection.execute(
-            f"""insert into {table}
-            select kept.* replace (survey_id || n as survey_id {later})
-            from {table} as kept, range(1, ? + 1) as copies (n) where survey_id = ?""",
-            [times, survey_id],
-        )
-
-
 class Page:
-    def __init__(self, browser, path):
+    def __init__(self, browser, path, width=1200):
         self.complaints, self.requests = [], []
-        self.tab = browser.new_page(viewport={"width": 1200, "height": 900})
+        self.tab = browser.new_page(viewport={"width": width, "height": 900})
         self.tab.set_default_timeout(120_000)
         self.tab.on("console", self._hear)
         self.tab.on("pageerror", lambda error: self.complaints.append(error.stack))
@@ -104,8 +90,25 @@ class Page:
 
     def choose(self, **labels):
         for menu, label in labels.items():
-            self.tab.select_option(f"#choose-{menu.replace('_', '-')}", label=label)
-            self._wait()
+            self.tab.evaluate(_CHOOSE, [f"choose-{menu.replace('_', '-')}", label])
+        self._wait()
+
+    def download(self, figure, kind, number=0):
+        """The name and the bytes of what a figure's button saves."""
+        if kind == "CSV":
+            self.tab.evaluate(
+                f"document.querySelector('#{figure} details')?.toggleAttribute('open', true)"
+            )
+        with self.tab.expect_download() as saved:
+            self.tab.locator(f"#{figure} [data-format={kind}]").nth(number).click()
+        return saved.value.suggested_filename, Path(saved.value.path()).read_bytes()
+
+    def csv(self, figure):
+        """The rows of a figure's first table as it is saved, and the lines below them."""
+        lines = list(csv.reader(io.StringIO(self.download(figure, "CSV")[1].decode("utf-8-sig"))))
+        end = lines.index([])
+        rows = [dict(zip(lines[0], line, strict=True)) for line in lines[1:end]]
+        return rows, [text for (text,) in lines[end + 1 :]]
 
     def texts(self, selector):
         return self.tab.locator(selector).all_text_contents()

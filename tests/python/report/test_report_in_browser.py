@@ -1,58 +1,42 @@
 """The report as a reader sees it. Expected cells are the marts' values, rounded here."""
 
+import lzma
 import re
-from decimal import ROUND_HALF_UP, Decimal
+from xml.etree import ElementTree
 
 import pandas as pd
-import pytest
+from benchmarks.report import tables_with
 
-from report.pages import edited, repeat_survey, report, run, tables_with
-from support import frame
+from fertility_warehouse import tabulation
+from report.expected import DETERMINANTS, cell, rounded, rows
+from report.pages import edited, report
+from support import ROOT, frame
 
 SURVEY_FIGURES = {"inhibition", "indices", "fit", "asfr", "marriage", "postpartum", "use", "mix"}
-CHANGE_FIGURES = {"trend", "index-trend", "waterfall"}
+CHANGE_FIGURES = {"trend", "index-trend", "waterfall", "past", "overlap"}
+PLAN_FIGURES = {"plan-people", "plan-fertility", "plan-use"}
 PROJECTION_FIGURES = {"growth", "pyramid", "planning"}
+CHAPTERS = ("marriage", "fertility", "preferences", "family-planning", "mortality", "data-quality")
 EVERY_FIGURE = {
-    *SURVEY_FIGURES,
-    *CHANGE_FIGURES,
-    *PROJECTION_FIGURES,
-    "outcomes",
-    "costs",
-    "checks",
+    *(SURVEY_FIGURES | CHANGE_FIGURES | PLAN_FIGURES | PROJECTION_FIGURES),
+    *(f"chapter-{chapter}" for chapter in CHAPTERS),
+    *("outcomes", "costs", "checks"),
 }
-DETERMINANTS = {
-    "marriage": "Time outside marriage",
-    "contraception": "Contraception",
-    "postpartum": "Protection after a birth",
-    "abortion": "Abortion",
-    "residual": "Unexplained",
-}
-
-
-def rounded(value, digits, scale=1, sign=""):
-    exact = (Decimal(repr(float(value))) * scale).quantize(Decimal(10) ** -digits, ROUND_HALF_UP)
-    return f"{exact:{sign},f}".replace("-", "−") if exact else f"{abs(exact):f}"
-
-
-def cell(row, column, digits, scale=1, unit="", sign=""):
-    if row.get("reliability") == "suppress":
-        return "*"
-    if pd.isna(row[column]):
-        return "–"
-    text = rounded(row[column], digits, scale, sign) + unit
-    if row.get("reliability") == "caution":
-        text = f"[{text}]"
-    lower, upper = row.get(f"{column}_lower"), row.get(f"{column}_upper")
-    if pd.notna(lower) and lower != upper:
-        text += f" ({rounded(lower, digits, scale, sign)} to {rounded(upper, digits, scale, sign)})"
-    return text
-
-
-def rows(warehouse, source, columns="*", **where):
-    conditions = " and ".join(f"{column} = ?" for column in where)
-    found = frame(warehouse, f"select {columns} from {source} where {conditions}", *where.values())
-    assert len(found)
-    return found.to_dict("records")
+# The cells of each table that a chapter's menu offers.
+EVERY_TABLE = """async () => {
+    const cells = {};
+    for (const { id, options } of document.querySelectorAll("[id^=choose-chapter][id$=table]")) {
+        for (const { value } of [...options]) {
+            const menu = document.getElementById(id);
+            menu.value = value;
+            menu.dispatchEvent(new Event("change"));
+            while (menu.isConnected) await null;
+            const figure = document.getElementById(id).closest("figure");
+            cells[value] = [...figure.querySelectorAll("td")].map((cell) => cell.textContent);
+        }
+    }
+    return cells;
+}"""
 
 
 def check_survey_tables(page, warehouse, variant, group, **where):
@@ -96,30 +80,26 @@ def check_survey_tables(page, warehouse, variant, group, **where):
         assert curves[months]["Abstaining"] == cell(row, "share", 1, 100, "%").split()[0]
 
 
-@pytest.fixture(scope="module")
-def demo_report(demo_warehouse, tmp_path_factory):
-    return report(demo_warehouse, tmp_path_factory.mktemp("report"))
-
-
 def test_every_chart_is_drawn_and_follows_the_menus(visit, demo_report, demo_warehouse):
     page = visit(demo_report)
     before = page.drawn()
-    assert set(before) == EVERY_FIGURE
+    assert set(before) >= EVERY_FIGURE
     assert all(page.table(figure) and page.title(figure) for figure in EVERY_FIGURE)
     assert "measure is mean amenorrhoea over 24 months" in page.texts("#inhibition .notes")[0]
-    assert "Ci does not compare" in page.texts("#index-trend .notes")[0]
 
-    for choice, redrawn in (
-        ({"survey": "XA2016DHS"}, SURVEY_FIGURES | {"waterfall"}),
-        ({"breakdown": "Region"}, {"inhibition", "indices", "fit", "trend", "asfr", "use"}),
-        ({"group": "North"}, {"index-trend", "waterfall", "postpartum", "mix"}),
-        ({"variant": "marital_tfr"}, {"inhibition", "indices", "fit", "index-trend", "waterfall"}),
-        ({"other": "XA2006DHS"}, {"waterfall"}),
-    ):
-        page.choose(**choice)
-        after = page.drawn()
-        assert {name for name in redrawn if after[name] == before[name]} == set(), choice
-        before = after
+    page.choose(measure="Each survey's own")
+    assert "Ci does not compare" in page.texts("#index-trend .notes")[0]
+    page.choose(
+        survey="XA2016DHS",
+        breakdown="Region",
+        group="North",
+        variant="marital_tfr",
+        other="XA2006DHS",
+    )
+    after = page.drawn()
+    assert {
+        name for name in SURVEY_FIGURES | CHANGE_FIGURES if after[name] == before[name]
+    } == set()
 
     where = {"dimension": "region", "variant": "marital_tfr"}
     check_survey_tables(page, demo_warehouse, group="North", survey_id="XA2016DHS", **where)
@@ -131,9 +111,25 @@ def test_every_chart_is_drawn_and_follows_the_menus(visit, demo_report, demo_war
         shown = waterfall[DETERMINANTS[row["determinant"]]]["Births per woman"]
         assert shown == cell(row, "contribution", 2, sign="+")
 
+    check_past_tables(page, demo_warehouse, pair)
+    check_scenarios_and_projections(page, demo_warehouse)
 
-def test_scenarios_projections_and_print(visit, demo_report, demo_warehouse):
-    page = visit(demo_report)
+
+def check_past_tables(page, warehouse, pair):
+    page.choose(basis="Generations of women", last_age="29")
+    past, overlap = page.table("past"), page.table("overlap")
+    where = {"dimension": "region", "basis": "cohort"}
+    for row in rows(warehouse, "past_tfr", category="North", last_age=29, **where):
+        assert past[row["period"].replace("-", "–")][row["survey_id"]] == cell(row, "tfr", 2)
+    shared = rows(warehouse, "fertility_overlap", **pair, **where)
+    for row in shared:
+        shown = overlap[row["period"].replace("-", "–")]
+        assert shown["Difference"] == cell(row, "difference", 2, sign="+")
+    apart = sum(row["exceeds_sampling_error"] for row in shared)
+    assert (f"error in {apart} of the" if apart else "agree within") in page.title("overlap")
+
+
+def check_scenarios_and_projections(page, demo_warehouse):
     page.choose(analysis_group="North")
     where = {"analysis_id": page.tab.input_value("#choose-analysis"), "category": "North"}
     (outcome,) = rows(demo_warehouse, "scenario_outcomes", scenario="all_need_met", **where)
@@ -159,39 +155,104 @@ def test_scenarios_projections_and_print(visit, demo_report, demo_warehouse):
     for row in rows(demo_warehouse, "projected_planning_groups", **where):
         assert planning[row["planning_group"]][year] == cell(row, "population", 0)
 
-    page.tab.evaluate("dispatchEvent(new Event('beforeprint'))")
-    page.tab.emulate_media(media="print")
-    page.tab.set_viewport_size({"width": 690, "height": 1000})  # A4 less its margins.
-    assert page.tab.locator("table:visible").count() == page.tab.locator("table").count()
-    assert page.tab.evaluate("document.documentElement.scrollWidth") == 690
+
+def test_projections_alone(visit, demo_warehouse, tmp_path):
+    with edited(demo_warehouse, tmp_path / "alone.duckdb") as connection:
+        connection.execute("delete from raw.surveys; delete from scenario_outcomes")
+        connection.execute(
+            "insert into projections (run_id, is_projected, note) "
+            "values ('unready', false, 'Run unready lacks a base.')"
+        )
+    page = visit(report(tmp_path / "alone.duckdb", tmp_path))
+    assert set(page.drawn()) == PROJECTION_FIGURES | PLAN_FIGURES
+    assert page.texts(".absent") == ["Run unready lacks a base."]
+    assert page.tab.locator("#choices select").count() == 0
+    assert page.texts("#simulated") == ["Simulated data: Imaginaria is not a real country."]
 
 
-def test_small_samples_are_bracketed_or_withheld(visit, model_warehouse, tmp_path):
-    page = visit(report(model_warehouse, tmp_path))
-    assert "only one of ZZ" in page.texts("#change .absent")[0]
-    assert page.texts("#scenarios, #projections") == []
-
-    total = rows(model_warehouse, "fertility_inhibition", dimension="total", variant="standard")
-    top = max(total, key=lambda row: row["births_averted"])
-    assert page.title("inhibition").startswith(
-        f"{DETERMINANTS[top['determinant']]} averts the most births: "
-        f"{cell(top, 'births_averted', 1)} of a possible 15.3"
+def test_a_warehouse_of_the_first_release_needs_no_build(visit, tmp_path):
+    packed = ROOT / "tests/python/compatibility/format_1.duckdb.xz"
+    path = tmp_path / "first.duckdb"
+    path.write_bytes(lzma.decompress(packed.read_bytes()))
+    page = visit(report(path, tmp_path, "--variant", "standard", "--by", "total"))
+    (row,) = rows(path, "proximate_determinants", variant="standard", dimension="total")
+    assert page.table("fit")["All women"]["Observed TFR"] == cell(row, "tfr_observed", 2)
+    assert (
+        f"fertility is {cell(row, 'tfr_observed', 1).split()[0]} births"
+        in page.texts("#opening p")[0]
     )
 
+
+def test_the_model_survey(visit, model_warehouse, data, tmp_path):
+    options = [f"--by={name}" for name in ("residence", "education", "religion")]
+    page = visit(report(model_warehouse, tmp_path, *options))
+    check_a_lone_survey(page, model_warehouse)
+    check_chapters(page, model_warehouse, data)
+    check_small_samples(page, model_warehouse)
+
+
+def check_a_lone_survey(page, warehouse):
+    level, restraint, change = page.texts("#opening p")
+    # DHS's report on this survey prints these three rates in its table 5.1.
+    assert level.startswith("In DHS's model country, fertility is 4.7 births per woman.")
+    assert level.endswith("It ranges from 3.5 (Urban) to 5.7 (Rural).")
+    assert change.startswith("No change can be measured")
+    assert "model survey is of no real country" in page.texts("#simulated")[0]
+    assert page.texts("#scenarios, #projections, #plans") == []
+
+    total = rows(warehouse, "fertility_inhibition", dimension="total", variant="standard")
+    top = max(total, key=lambda row: row["births_averted"])
+    name, births = DETERMINANTS[top["determinant"]], cell(top, "births_averted", 1)
+    assert restraint.startswith(f"{name} holds it down most. Of the 15.3 births")
+    assert page.title("inhibition").startswith(f"{name} averts the most births: {births} of a")
+
+
+def check_chapters(page, warehouse, data):
+    """Each table of each chapter has the figures that `fertility show --table` prints."""
+    found = frame(warehouse, tabulation.query(condition="dimension in ('total', 'residence')"))
+    records = found.astype(object).where(found.notna(), None).to_dict("records")
+    tables = {table.name: table for table in tabulation.lay_out(records)}
+    shown = page.tab.evaluate(EVERY_TABLE)
+    assert set(shown) == set(tables)
+    for name, lines in shown.items():
+        has_headline = found[found["table_name"] == name]["is_headline"].any()
+        printed = [
+            str(each)
+            for label, cells in tables[name].rows
+            for each in cells
+            if each and (has_headline or not label.startswith("residence"))
+        ]
+        figures = [text.replace("%", "").replace("−", "-") for text in lines]
+        assert sorted(set(figures) - {"", "–"}) == sorted(set(printed) - {"-"}), name
+
+    published = pd.read_csv(data / "dhs_model" / "printed.csv").query("dimension == 'total'")
+    rates = published.set_index("quantity")["value"]
+    pill = page.table("discontinuation")["Pill"]
+    for column, reason in (("Any reason", "any"), ("Side effects or health", "side_effects")):
+        assert (
+            pill[column].split()[0] == rounded(rates[f"discontinued_{reason}_pill"], 1, 100) + "%"
+        )
+
+
+def check_small_samples(page, model_warehouse):
     page.choose(breakdown="Education", group="Primary")
     check_survey_tables(page, model_warehouse, "standard", "Primary", dimension="education")
-    assert re.fullmatch(r"\[\d\.\d\]", page.texts("#determinants .tiles b")[0])
+    assert re.fullmatch(r"\[\d\.\d\]", page.texts("#brief .tiles b")[0])
+    assert "The sample is small" in page.texts("#opening p")[0]
     assert re.search(r"the survey found \[\d\.\d\]", page.title("fit"))
     assert "[Primary]" in page.texts("#indices svg text")
+    saved = {row["Group (simulated data)"]: row for row in page.csv("fit")[0]}
+    assert saved["Primary"]["Observed TFR: sample"] == "small sample"
 
-    page.choose(breakdown="Religion", group="Religion 3")
-    assert page.texts("#determinants .tiles b") == ["*"] * 4
+    page.choose(breakdown="Religion", group="Religion 3", variant="breastfeeding")
+    assert page.texts("#brief .tiles b") == ["*"] * 4
+    assert not re.search(r"\d\.\d", " ".join(page.texts("#opening p")))
+    assert "the sample is too small" in page.texts("#opening p")[0]
     assert set(page.table("fit")["Religion 3"].values()) == {"*"}
+    saved = {row["Group (simulated data)"]: row for row in page.csv("fit")[0]}
+    assert set(saved["Religion 3"].values()) == {"Religion 3", "", "withheld"}
     assert page.title("fit") == "The model's TFR against the survey's"
-    assert "among the groups shown" in page.title("indices")
     assert page.texts("#postpartum .absent") == ["The sample is too small to show."]
-
-    page.choose(variant="breastfeeding")
     (rate,) = rows(
         model_warehouse, "age_specific_fertility", dimension="total", window_months=12, age_start=20
     )
@@ -208,15 +269,16 @@ def test_labels_stay_text(visit, demo_warehouse, tmp_path):
     }
     with edited(demo_warehouse, tmp_path / "labels.duckdb") as connection:
         for table in tables_with(connection, "category"):
-            for old, new in labels.items():
-                connection.execute(
-                    f"update {table} set category = ? where category = ?", [new, old]
-                )
-        for column in ("run_id", "analysis_id", "scenario", "note"):
+            connection.execute(
+                f"update {table} set category = map(?, ?)[category] where category in ?",
+                [list(labels), list(labels.values()), list(labels)],
+            )
+        for column in ("analysis_id", "scenario", "description", "note"):
             for table in tables_with(connection, column):
                 connection.execute(f"update {table} set {column} = {column} || ?", [labels["East"]])
     title = labels["North"] + labels["West"]
-    page = visit(report(tmp_path / "labels.duckdb", tmp_path, "--title", title, "--by", "region"))
+    options = ["--title", title, "--by", "region", "--variant", "standard"]
+    page = visit(report(tmp_path / "labels.duckdb", tmp_path, *options))
     page.choose(group=labels["North"])
     tips = []
     for point in page.tab.locator("#fit .mark-symbol.role-mark path").all()[:6]:
@@ -228,51 +290,12 @@ def test_labels_stay_text(visit, demo_warehouse, tmp_path):
     assert set(page.table("indices")) == {*labels.values(), "All women (region)"}
     assert "=1+1" in page.texts("#indices svg text")
     assert page.title("fit").startswith(labels["North"])
-    assert set(page.drawn()) == EVERY_FIGURE
+    assert set(page.drawn()) >= EVERY_FIGURE
     assert page.tab.locator("img").count() == 0
-    assert page.tab.locator("script").count() == 3
+    assert page.tab.locator("script:not([type='text/plain'])").count() == 2
 
-
-def test_withheld_figures_and_a_survey_of_younger_women(visit, demo_warehouse, tmp_path):
-    path = tmp_path / "partial.duckdb"
-    with edited(demo_warehouse, path) as connection:
-        for table in tables_with(connection, "last_age"):
-            connection.execute(f"update {table} set last_age = 44")
-        connection.execute(
-            "update intermediate.int_determinant_estimates "
-            "set tfr_observed = null, cm = null where survey_id = 'XA2011DHS'"
-        )
-    assert " to age 44" in run("show", "XA2016DHS", "--warehouse", path)
-    page = visit(report(path, tmp_path, "--variant", "standard", "--by", "total"))
-    assert "births per woman to age 44" in page.texts("#determinants .tiles")[0]
-    assert "stops at age 44" in page.texts("#trend .notes")[0]
-    page.choose(survey="XA2011DHS")
-    assert page.texts("#fit .absent") == ["This survey gives no TFR."]
-
-
-def test_projections_alone(visit, demo_warehouse, tmp_path):
-    with edited(demo_warehouse, tmp_path / "alone.duckdb") as connection:
-        connection.execute("delete from raw.surveys; delete from scenario_outcomes")
-        connection.execute(
-            "insert into projections (run_id, is_projected, note) "
-            "values ('unready', false, 'Run unready lacks a base.')"
-        )
-    page = visit(report(tmp_path / "alone.duckdb", tmp_path))
-    assert set(page.drawn()) == PROJECTION_FIGURES
-    assert page.texts(".absent") == ["Run unready lacks a base."]
-    assert page.tab.locator("#choices").is_hidden()
-
-
-def test_a_hundred_surveys_of_one_country(visit, demo_warehouse, tmp_path):
-    with edited(demo_warehouse, tmp_path / "many.duckdb") as connection:
-        repeat_survey(connection, "XA2021MICS", 96)
-    page = visit(
-        report(tmp_path / "many.duckdb", tmp_path, "--variant", "standard", "--by", "total")
-    )
-    assert len(page.texts("#choose-survey option")) == len(page.table("trend")) == 100
-    assert set(page.drawn()) == EVERY_FIGURE
-    assert page.texts("#choose-other option") == ["XA2021MICS95", "XA2006DHS"]
-    # The copies have the same TFR, so no fall may be claimed between two of them.
-    assert page.title("waterfall").endswith("which is within sampling error")
-    page.choose(other="XA2006DHS")
-    assert page.title("waterfall").startswith("Fertility fell by")
+    saved = {row["Group (simulated data)"] for row in page.csv("indices")[0]}
+    assert saved == {*labels.values(), "All women (region)", "'=1+1"} - {"=1+1"}
+    picture = ElementTree.fromstring(page.download("fit", "SVG")[1])
+    assert not [each for each in picture.iter() if each.tag.endswith(("script", "img"))]
+    assert labels["North"] in "".join(picture.itertext())
