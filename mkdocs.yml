@@ -58,6 +58,7 @@ nav:
       - countries.md
       - cost-analysis.md
       - report.md
+      - maps.md
       - sharing.md
       - python.md
       - dbt.md

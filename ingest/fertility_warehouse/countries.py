@@ -1,6 +1,7 @@
 """Finds a country of the seed `countries` by its code or its name."""
 
 import csv
+import re
 import unicodedata
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -83,6 +84,26 @@ def find(text: str) -> Country:
     names = " or ".join(f"{each.name} ({each.iso3})" for each in list(nearest)[:3])
     advice = f"Did you mean {names}?" if names else "Give its ISO code, such as UGA."
     raise UnknownCountry(f"There is no country {text}. {advice}")
+
+
+def of_dhs_code(text: str) -> Country | None:
+    """Where DHS has given a country the letters that ISO gives another, it is that one."""
+    found = [each for each in listed() if each.dhs_code == text.upper()]
+    return max(found, key=lambda each: each.dhs_code != each.iso2, default=None)
+
+
+def code(text: str) -> str:
+    """ISO's three letters. Two that are no country's are kept, since a survey may have them."""
+    if re.fullmatch("[A-Za-z]{2}", text):
+        known = get(text) or of_dhs_code(text)
+        return known.iso3 if known else text.upper()
+    return find(text).iso3
+
+
+def is_code(text: str) -> bool:
+    """Whether `code` could have given it."""
+    known = get(text)
+    return known.iso3 == text if known else bool(re.fullmatch("[A-Z]{2}", text))
 
 
 @cache

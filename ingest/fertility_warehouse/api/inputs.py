@@ -92,9 +92,11 @@ def import_inputs(
     table: str | None = None,
     replace: bool = False,
     encoding: str | None = None,
+    name_field: str | None = None,
+    country: str | None = None,
     reporter: Reporter | None = None,
 ) -> "Outcome":
-    """Check and import CSV files, workbooks or folders, and rebuild what they affect."""
+    """Check and import tables, boundaries or folders of them, and rebuild what they affect."""
     from fertility_warehouse.inputs.importing import import_files
 
     return import_files(
@@ -104,6 +106,8 @@ def import_inputs(
         table=table,
         replace=replace,
         encoding=encoding,
+        name_field=name_field,
+        country=country,
     )
 
 
@@ -118,7 +122,8 @@ def list_inputs(table: str | None = None, warehouse: PathLike | None = None) -> 
     with database.connect(as_warehouse(warehouse)) as connection:
         findings = checks.of_inputs(connection)
         if chosen:
-            columns = [*tables.column_names(chosen), "source_file", "source_row"]
+            shown = [each.name for each in chosen.columns if not each.meta.get("geometry")]
+            columns = [*shown, "source_file", "source_row"]
             rows = pd.DataFrame(tables.stored_rows(connection, chosen), columns=columns)
             findings = [each for each in findings if each.table_name == chosen.name]
         else:

@@ -46,7 +46,10 @@ def template(
 
 
 def import_(
-    files: Annotated[list[Path], typer.Argument(help="CSV files, workbooks or folders of them.")],
+    files: Annotated[
+        list[Path],
+        typer.Argument(help="CSV files, workbooks, GeoJSON files, shapefiles or folders of them."),
+    ],
     table: Annotated[
         str | None, typer.Option(help="The table, if a file or sheet is not named after it.")
     ] = None,
@@ -55,15 +58,28 @@ def import_(
         typer.Option("--replace", help="Drop other rows of each run, set or breakdown named."),
     ] = False,
     encoding: Annotated[
-        str | None, typer.Option(help="Of CSV files that are not Unicode or Windows-1252.")
+        str | None, typer.Option(help="Of files that are not Unicode or Windows-1252.")
+    ] = None,
+    name_field: Annotated[
+        str | None, typer.Option(help="The field of the boundaries that names each region.")
+    ] = None,
+    country: Annotated[
+        str | None, typer.Option(help="The country of the boundaries, or the one to keep.")
     ] = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
     verbose: Verbose = False,
 ) -> None:
-    """Check and import input tables, and rebuild what they affect."""
+    """Check and import input tables or boundaries, and rebuild what they affect."""
     reporter = terminal.TerminalReporter(verbose)
     outcome = fw.import_inputs(
-        files, warehouse, table=table, replace=replace, encoding=encoding, reporter=reporter
+        files,
+        warehouse,
+        table=table,
+        replace=replace,
+        encoding=encoding,
+        name_field=name_field,
+        country=country,
+        reporter=reporter,
     )
     _print(outcome)
 

@@ -8,12 +8,15 @@ from xlsxwriter import Workbook
 
 from fertility_warehouse import tabulation
 from fertility_warehouse.export.shareable import Table
+from fertility_warehouse.readers.spreadsheet import CELL_LENGTH
 
 _ROWS_AT_ONCE = 10_000
 
 
 def write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> None:
     """Never a formula or a link. XlsxWriter would pass <r>…</r> on as rich-text XML."""
+    if len(text) > CELL_LENGTH:
+        text = "Too long for a cell. Export it in another format."
     is_markup = text.startswith("<r>") and text.endswith("</r>")
     sheet.write_string(row, column, f"{text} " if is_markup else text, style)
 

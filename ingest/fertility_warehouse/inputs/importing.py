@@ -4,10 +4,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from fertility_warehouse.errors import FertilityError
+import duckdb
+
+from fertility_warehouse.errors import FertilityError, UsageError
 from fertility_warehouse.findings import Finding, in_file_order, listed
 from fertility_warehouse.inputs import parsing, storing, tables, validation, variables
-from fertility_warehouse.inputs.sheets import find_sheets
+from fertility_warehouse.inputs.sheets import find_sheets, split_paths
 from fertility_warehouse.inputs.storing import TableChange
 from fertility_warehouse.inputs.tables import Row
 from fertility_warehouse.progress import Reporter
@@ -19,6 +21,8 @@ from fertility_warehouse.warehouse.change import Change, change
 Files = str | Path | Iterable[str | Path]
 Sheets = Sequence[tuple[SourceTable, Sheet]]
 
+_MAP_TABLES = {"boundaries", "region_shapes"}
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -29,11 +33,20 @@ class Outcome:
 
     @property
     def warnings(self) -> list[str]:
-        return [str(each) for each in self.findings]
+        return [str(each) for each in self.findings if each.severity != "info"]
 
     @property
     def is_change(self) -> bool:
         return any(table.is_change for table in self.tables)
+
+
+@dataclass
+class _Read:
+    """What the files hold. `shapes` are rows of the table boundaries."""
+
+    sheets: Sheets
+    shapes: list[Row] = field(default_factory=list)
+    notes: list[Finding] = field(default_factory=list)
 
 
 @dataclass
@@ -53,12 +66,15 @@ def import_files(
     table: str | None = None,
     replace: bool = False,
     encoding: str | None = None,
+    name_field: str | None = None,
+    country: str | None = None,
 ) -> Outcome:
-    """Import CSV files, workbooks or folders of them, and rebuild what they affect.
+    """Import CSV files, workbooks, boundaries or folders of them, and rebuild what they affect.
 
     Raises FertilityError, leaving the warehouse as it was, if any row is refused.
     """
-    return _import(Path(warehouse), _sheets(files, table, encoding), reporter, replace, encoding)
+    read = _read(files, table, encoding, name_field, country)
+    return _import(Path(warehouse), read, reporter, replace, encoding)
 
 
 def import_rows(
@@ -74,12 +90,12 @@ def import_rows(
         header = tables.column_names(table)
         cells = {i: [row.get(column) for column in header] for i, row in enumerate(given, 2)}
         sheets.append((table, Sheet(name, label, header, 1, cells)))
-    return _import(Path(warehouse), sheets, reporter, replace=True)
+    return _import(Path(warehouse), _Read(sheets), reporter, replace=True)
 
 
 def import_into(draft: Change, files: Files) -> Outcome:
     """Import files within a change that the caller publishes."""
-    return _apply(draft, _check(_sheets(files), draft.reporter), replace=False)
+    return _apply(draft, _check(_read(files), draft.reporter), replace=False)
 
 
 def catch_up(draft: Change) -> None:
@@ -103,20 +119,36 @@ def _refuse(errors: list[Finding], outcome: str) -> None:
         raise FertilityError(f"{outcome}. Correct this and run it again:{lines}")
 
 
-def _sheets(files: Files, table: str | None = None, encoding: str | None = None) -> Sheets:
+def _read(
+    files: Files,
+    table: str | None = None,
+    encoding: str | None = None,
+    name_field: str | None = None,
+    country: str | None = None,
+) -> _Read:
     paths = [Path(files)] if isinstance(files, str | Path) else [Path(file) for file in files]
-    return find_sheets(paths, table, encoding)
+    of_tables, of_boundaries = split_paths(paths)
+    sheets = find_sheets(of_tables, table, encoding)
+    if not of_boundaries:
+        if name_field or country:
+            raise UsageError("--name-field and --country are for boundaries, and no file has any.")
+        return _Read(sheets)
+    from fertility_warehouse.inputs.boundaries import Choices, read_boundaries
+
+    # A folder of tables is imported whatever else lies in it.
+    found = read_boundaries(of_boundaries, Choices(name_field, country, encoding), of_tables)
+    return _Read(sheets, found.rows, found.notes)
 
 
 def _import(
     warehouse: Path,
-    sheets: Sheets,
+    read: _Read,
     reporter: Reporter | None,
     replace: bool,
     encoding: str | None = None,
 ) -> Outcome:
     reporter = reporter or Reporter()
-    checked = _check(sheets, reporter, encoding)
+    checked = _check(read, reporter, encoding)
     with change(warehouse, reporter) as draft:
         outcome = _apply(draft, checked, replace)
         if outcome.is_change:
@@ -124,9 +156,11 @@ def _import(
     return outcome
 
 
-def _check(sheets: Sheets, reporter: Reporter, encoding: str | None = None) -> _Checked:
-    checked, errors = _Checked(), []
-    for source, sheet in sheets:
+def _check(read: _Read, reporter: Reporter, encoding: str | None = None) -> _Checked:
+    checked, errors = _Checked(doubts=list(read.notes)), []
+    if read.shapes:
+        checked.rows["boundaries"] = list(read.shapes)
+    for source, sheet in read.sheets:
         rows, unreadable = parsing.parse_sheet(source, sheet)
         errors += unreadable
         if rows:
@@ -144,7 +178,7 @@ def _check(sheets: Sheets, reporter: Reporter, encoding: str | None = None) -> _
             ]
     _refuse(errors, "Nothing was imported")
     if not checked.rows:
-        labels = "; ".join(sheet.label for _, sheet in sheets)
+        labels = "; ".join(sheet.label for _, sheet in read.sheets)
         raise FertilityError(f"There are no rows below the header in {labels}. Fill some in.")
     return checked
 
@@ -177,5 +211,21 @@ def _apply(draft: Change, checked: _Checked, replace: bool) -> Outcome:
     new = rebuild(draft, changed, "Nothing was imported") if changed else []
     with draft.connect() as connection:
         findings = checks.of_inputs(connection)
-    relevant = [each for each in findings if each in new or each.table_name in checked.rows]
+        topics = set(checked.rows)
+        if topics & _MAP_TABLES:
+            topics |= _MAP_TABLES
+            checked.doubts += _regions_drawn(connection)
+    relevant = [each for each in findings if each in new or each.table_name in topics]
     return Outcome(changes, checked.doubts + relevant)
+
+
+def _regions_drawn(connection: duckdb.DuckDBPyConnection) -> list[Finding]:
+    counts = connection.execute(
+        """select survey_id, dimension, boundary_set, count(shapes), count(*)
+        from region_boundaries where category is not null group by all order by all"""
+    ).fetchall()
+    lines = [
+        f"{survey_id} by {dimension}: {drawn} of {regions} have a shape in {boundary_set}."
+        for survey_id, dimension, boundary_set, drawn, regions in counts
+    ] or ["No loaded survey has regions in a country with boundaries, so there is no map yet."]
+    return [Finding.of("boundaries", "info", line) for line in lines]

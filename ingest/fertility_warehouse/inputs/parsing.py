@@ -100,8 +100,12 @@ def _value(column: Column, cell: Cell, mark: str | None, is_csv: bool) -> Any:
     if cell is None:
         return None
     text = _as_text(cell)
-    if column.meta.get("country"):
-        return countries.find(text).iso3
+    if country := column.meta.get("country"):
+        return countries.code(text) if country == "or_own_code" else countries.find(text).iso3
+    if column.meta.get("geometry"):
+        from fertility_warehouse.readers.polygons import checked_text
+
+        return checked_text(text)
     allowed = {column_name(value): value for value in column.meta.get("values", ())}
     if column.data_type == "varchar" and not allowed:
         escaped = is_csv and text.startswith("'") and FORMULA_START.match(text)

@@ -8,12 +8,39 @@ from fertility_warehouse.errors import FertilityError, UsageError
 from fertility_warehouse.inputs import tables
 from fertility_warehouse.project import SourceTable
 from fertility_warehouse.readers import spreadsheet
+from fertility_warehouse.readers.bundles import is_clutter, suffix
 from fertility_warehouse.readers.spreadsheet import Sheet
 
 SHEET_NAME_LENGTH = 31  # Excel's limit.
 _REMARKS = ("help", "notes", "readme")
 # Formats that are not read are picked up too, so that they are refused and not overlooked.
 _SUFFIXES = (".csv", ".tsv", ".xls", ".ods", *spreadsheet.WORKBOOK_SUFFIXES)
+LAYER_SUFFIXES = (".geojson", ".shp")
+
+
+def split_paths(paths: Sequence[Path]) -> tuple[list[Path], list[Path]]:
+    """Those that hold tables, and those that hold boundaries. A folder may be both."""
+    if not paths:
+        raise UsageError("Name a file or a folder to import.")
+    of_tables, of_boundaries = [], []
+    for path in {path.resolve(): path for path in paths}.values():
+        if not path.exists():
+            raise FertilityError(f"There is no file or folder {path}.")
+        if path.is_dir():
+            # DHS's download has its shapefiles in shps.
+            folders = [each for each in (path, path / "shps") if _has_layers(each)]
+            of_boundaries += folders
+            of_tables += [path] if _inside(path) or not folders else []
+        elif suffix(path.name) in (*LAYER_SUFFIXES, ".json", ".topojson", ".zip"):
+            of_boundaries.append(path)
+        elif path.suffix.lower() in (".dbf", ".shx", ".prj", ".cpg", ".gpkg", ".kml", ".kmz"):
+            raise FertilityError(
+                f"{path.name} cannot be imported. Boundaries are read from GeoJSON, or from a "
+                "shapefile: name its .shp file or its zip."
+            )
+        else:
+            of_tables.append(path)
+    return of_tables, of_boundaries
 
 
 def find_sheets(
@@ -41,24 +68,27 @@ def find_sheets(
 
 
 def _files(paths: Sequence[Path]) -> Iterator[Path]:
-    if not paths:
-        raise UsageError("Name a file or a folder to import.")
     for path in paths:
-        if not path.exists():
-            raise FertilityError(f"There is no file or folder {path}.")
-        if not path.is_dir():
-            yield path
-            continue
-        inside = [
-            file
-            for file in sorted(path.iterdir())
-            if file.is_file() and not file.name.startswith((".", "~$"))
-            if file.suffix.lower() in _SUFFIXES
-            or (file.suffix.lower() == ".txt" and _table_for(file.stem))
-        ]
-        if not inside:
-            raise FertilityError(f"The folder {path} holds no CSV file and no Excel workbook.")
-        yield from inside
+        if not (found := _inside(path) if path.is_dir() else [path]):
+            raise FertilityError(
+                f"The folder {path} holds no CSV file, no Excel workbook and no boundaries."
+            )
+        yield from found
+
+
+def _inside(folder: Path) -> list[Path]:
+    return [
+        file
+        for file in sorted(folder.iterdir())
+        if file.is_file() and not is_clutter(file.name)
+        if file.suffix.lower() in _SUFFIXES
+        or (file.suffix.lower() == ".txt" and _table_for(file.stem))
+    ]
+
+
+def _has_layers(folder: Path) -> bool:
+    names = [file.name for file in folder.iterdir()] if folder.is_dir() else []
+    return any(suffix(name) in LAYER_SUFFIXES and not is_clutter(name) for name in names)
 
 
 def _is_remarks(name: str) -> bool:

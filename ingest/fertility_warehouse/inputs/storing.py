@@ -33,6 +33,7 @@ def merge(
     stored = {tables.key_of(table, row): row for row in tables.stored_rows(connection, table)}
     given = {tables.key_of(table, row): row for row in rows}
     group = table.meta.get("group", "")
+    replace = replace or table.meta.get("replaces_groups", False)
     replaced = {row[group] for row in rows} if replace and group else set()
     gone = {
         key for key, row in stored.items() if key not in given and row.get(group, ()) in replaced

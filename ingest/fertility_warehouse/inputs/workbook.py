@@ -10,10 +10,12 @@ from openpyxl.comments import Comment
 from openpyxl.styles import Font
 from openpyxl.worksheet.datavalidation import DataValidation
 
+from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.inputs import tables
 from fertility_warehouse.inputs.sheets import SHEET_NAME_LENGTH
 from fertility_warehouse.inputs.tables import Row
 from fertility_warehouse.project import Column, SourceTable
+from fertility_warehouse.readers.spreadsheet import CELL_LENGTH
 
 _LIST_LENGTH = 255  # Excel's limit for a drop-down list that is written out.
 
@@ -41,6 +43,8 @@ def _fill(sheet: Any, rows: Iterable[Sequence[Any]]) -> None:
         for position, value in enumerate(row, 1):
             cell = sheet.cell(number, position)
             if isinstance(value, str):
+                if len(value) > CELL_LENGTH:
+                    raise FertilityError(f"{sheet.title} has a value too long for Excel. Use CSV.")
                 cell.value = ILLEGAL_CHARACTERS_RE.sub(" ", value)
                 cell.data_type, cell.number_format = "s", "@"  # =1+1 stays text.
             else:

@@ -1,12 +1,12 @@
 """What a user can say about one survey's files. It is remembered with the survey."""
 
-import codecs
 import json
 import re
 from dataclasses import asdict, dataclass, field, fields
 
 from fertility_warehouse import countries
 from fertility_warehouse.errors import UsageError
+from fertility_warehouse.readers.text import check_encoding
 
 CALENDARS = ("gregorian", "ethiopian", "nepali", "afghan", "thai")
 # What `strata` may be, other than a variable.
@@ -52,13 +52,7 @@ class Settings:
             raise UsageError("A sample with --weight is not --self-weighting. Leave one out.")
         if self.cluster and self.simple_random:
             raise UsageError("A sample with --cluster is not --simple-random. Leave one out.")
-        if self.encoding:
-            try:
-                "".encode(codecs.lookup(self.encoding).name)
-            except LookupError:
-                raise UsageError(
-                    f"There is no encoding {self.encoding!r}. Try utf-8, cp1252 or cp1256."
-                ) from None
+        check_encoding(self.encoding)
 
     def to_json(self) -> str:
         given = {name: value for name, value in asdict(self).items() if value}

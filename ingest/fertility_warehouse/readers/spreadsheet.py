@@ -19,6 +19,7 @@ TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 DELIMITERS = (",", ";", "\t", "|")
 GUESSED_ENCODING = "cp1252"
+CELL_LENGTH = 32_767  # Excel's limit.
 
 _SAMPLE_ROWS = 30
 _SAMPLE_CHARACTERS = 2**20
@@ -155,6 +156,8 @@ def _text(path: Path, encoding: str, limit: int = -1) -> str:
 
 
 def _records(text: str, delimiter: str) -> Any:
+    # The outline of a region is longer than the csv module expects a cell to be.
+    csv.field_size_limit(max(csv.field_size_limit(), len(text)))
     lines = io.StringIO(text, newline="")
     return csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
 

@@ -7,7 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fertility_warehouse.errors import FertilityError
+from fertility_warehouse.errors import FertilityError, UsageError
+
+
+def check_encoding(encoding: str | None) -> None:
+    try:
+        "".encode(codecs.lookup(encoding or "utf-8").name)
+    except LookupError:
+        raise UsageError(
+            f"There is no encoding {encoding!r}. Try utf-8, cp1252 or cp1256."
+        ) from None
 
 
 @dataclass(frozen=True)

@@ -184,6 +184,16 @@ DATASETS = {
         "survey",
         "indicators",
     ),
+    "map_regions": Dataset(
+        "map_regions",
+        "survey_id, dimension, category_order, category, shapes",
+        "is_unmatched, boundary_set, boundary_year, layout",
+        "survey",
+        "region_boundaries",
+    ),
+    "map_outlines": Dataset(
+        "map_outlines", "layout, shapes", "outline", since_mart="region_boundaries"
+    ),
     "fertility": Dataset(
         f"age_specific_fertility where {_GROUP}",
         f"{_K}, window_months, age_start, reliability",

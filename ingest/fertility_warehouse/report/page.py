@@ -10,7 +10,7 @@ from string import Template
 import duckdb
 
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.report import files, packing, plans, selection
+from fertility_warehouse.report import files, maps, packing, plans, selection
 from fertility_warehouse.warehouse import cache, database
 
 # They share one scope, in this order.
@@ -18,7 +18,7 @@ _SCRIPTS = (
     *("data", "words", "sources", "downloads", "pictures", "figures", "controls"),
     *("charts", "row_charts", "line_charts"),
     *("determinants", "comparisons", "trends", "waterfall", "past", "patterns", "methods"),
-    *("chapters", "discontinuation", "scenarios", "projections", "plans", "quality", "opening"),
+    *("chapters", "discontinuation", "scenarios", "projections", "plans", "quality", "maps", "opening"),
     "main",
 )
 _VEGA_LITE = "6.4"
@@ -33,6 +33,7 @@ def write_report(
         try:
             selection.apply(selected or selection.Selection(), connection)
             plans.register(warehouse, connection)
+            maps.register(connection)
             parts = packing.pack(connection)
         except (duckdb.CatalogException, duckdb.BinderException) as error:
             raise FertilityError(
@@ -43,7 +44,7 @@ def write_report(
         policy=files.OFFLINE_POLICY,
         title=html.escape(title),
         date=date.today().isoformat(),
-        styles=files.asset("screen.css") + files.asset("print.css"),
+        styles="".join(files.asset(f"{name}.css") for name in ("screen", "maps", "print")),
         data="\n".join(
             f'<script type="text/plain" id="{html.escape(name)}">{text}</script>'
             for name, text in parts.items()

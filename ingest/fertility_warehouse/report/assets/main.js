@@ -40,6 +40,11 @@ const ofChapter = (chapter, heading) => ({
 const SECTIONS = [
   ofSurvey("brief", "In brief", openingSection, true),
   ofSurvey("determinants", "What holds fertility down", determinantsSection, true),
+  {
+    ...ofSurvey("maps", "Regions", mapsSection),
+    needs: "map_outlines",
+    context: () => surveyTitle(view.survey),
+  },
   ofSurvey("change", "Change over time", changeSection),
   ofSurvey(
     "patterns",

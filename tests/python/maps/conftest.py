@@ -1,0 +1,1 @@
+from report.conftest import browser, visit  # noqa: F401
