@@ -11,7 +11,7 @@ endif
 INSTALLED := .venv/installed
 NODE_TOOLS := node_modules/.package-lock.json
 
-.PHONY: demo install clients prepared test lint lint-python lint-sql lint-js site bench pins
+.PHONY: demo install clients prepared test lint lint-python lint-sql lint-js site bench pins test-bi pins-bi
 
 demo: $(INSTALLED)
 	$(BIN)/fertility demo
@@ -57,6 +57,27 @@ site: $(INSTALLED)
 
 bench: $(INSTALLED)
 	$(BIN)/python -m benchmarks $(BENCH_OPTIONS)
+
+# Superset and R, each in an environment of its own under $(BI). R's needs micromamba.
+BI ?= .bi
+SUPERSET_PINS := ingest/fertility_warehouse/export/superset/requirements.txt
+
+test-bi: prepared $(BI)/superset/installed $(BI)/r/bin/Rscript
+	FERTILITY_TEST_BI=$(abspath $(BI)) $(BIN)/python -m pytest tests/bi $(PYTEST_OPTIONS)
+
+$(BI)/superset/installed: $(SUPERSET_PINS) | $(INSTALLED)
+	$(PYTHON) -m venv $(@D)
+	$(BIN)/uv pip install --quiet --python $(@D) --requirement $< \
+		|| $(@D)/bin/python -m pip install --no-compile --requirement $<
+	touch $@
+
+$(BI)/r/bin/Rscript:
+	micromamba create --quiet --yes --prefix $(abspath $(BI))/r --override-channels --channel conda-forge \
+		r-base=4.5.3 r-dbi=1.3.0 r-duckdb=1.5.1
+
+pins-bi:
+	$(BIN)/uv pip compile tests/bi/superset.in --universal --python-version 3.11 \
+		--no-header --no-annotate --quiet --output-file $(SUPERSET_PINS)
 
 # After a change to the dependencies in pyproject.toml. Pins that still fit are kept.
 pins:

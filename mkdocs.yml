@@ -60,6 +60,7 @@ nav:
       - report.md
       - maps.md
       - sharing.md
+      - bi.md
       - python.md
       - dbt.md
       - upkeep.md

@@ -14,7 +14,12 @@ from fertility_warehouse.api.inspection import Inspection, inspect
 from fertility_warehouse.api.planning import plan
 from fertility_warehouse.api.projections import Projection, project_country
 from fertility_warehouse.api.results import indices, query, query_rows, report_tables
-from fertility_warehouse.api.sharing import export_results, write_docs, write_report
+from fertility_warehouse.api.sharing import (
+    export_results,
+    write_dashboard,
+    write_docs,
+    write_report,
+)
 from fertility_warehouse.api.surveys import list_surveys, load, load_demo, remove
 from fertility_warehouse.api.upkeep import CheckError, build, check
 from fertility_warehouse.errors import FertilityError, UsageError
@@ -52,6 +57,7 @@ __all__ = [
     "remove",
     "remove_inputs",
     "report_tables",
+    "write_dashboard",
     "write_docs",
     "write_report",
     "write_template",

@@ -53,6 +53,21 @@ def write_report(
     return as_path(output)
 
 
+def write_dashboard(
+    output: PathLike = "fertility-dashboard",
+    warehouse: PathLike | None = None,
+    *,
+    connect: PathLike | None = None,
+) -> Path:
+    """Write a folder with a Superset dashboard, settings and pins. Gives the path of its zip.
+
+    `connect` is the file that Superset opens in the warehouse's place, such as an export.
+    """
+    from fertility_warehouse.export.superset import bundle
+
+    return bundle.write_dashboard(as_warehouse(warehouse), as_path(output), connect)
+
+
 def write_docs(
     output: PathLike = "fertility-docs.html", *, reporter: Reporter | None = None
 ) -> Path:

@@ -34,7 +34,7 @@ app = typer.Typer(
 
 _COMMANDS: dict[str, tuple[Callable[..., None], ...]] = {
     "Surveys": (demo.demo, inspecting.inspect, loading.load, querying.surveys, loading.remove),
-    "Results": (showing.show, querying.sql, sharing.report, sharing.export),
+    "Results": (showing.show, querying.sql, sharing.report, sharing.export, sharing.dashboard),
     "Planning": (planning.plan, projecting.project),
     "Your own inputs": (inputs.template, inputs.import_, inputs.inputs, inputs.unimport),
     "Upkeep": (upkeep.build, upkeep.check, sharing.docs),

@@ -1,5 +1,6 @@
-"""The commands export, report and docs, which write files to pass on."""
+"""The commands export, report, dashboard and docs, which write files to pass on."""
 
+import shlex
 from pathlib import Path
 from typing import Annotated
 
@@ -69,6 +70,26 @@ def report(
         runs=run,
     )
     _announce(page)
+
+
+def dashboard(
+    output: Annotated[Path, typer.Option("--output", "-o", help="The folder to write.")] = Path(
+        "fertility-dashboard"
+    ),
+    connect: Annotated[
+        str | None,
+        typer.Option(
+            metavar="FILE",
+            help="The warehouse or .duckdb export that Superset opens, by its path on Superset's "
+            "machine. By default this warehouse.",
+        ),
+    ] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+) -> None:
+    """Write a starter dashboard for Apache Superset, with settings and pins to install it."""
+    bundle = fw.write_dashboard(output, warehouse, connect=connect)
+    terminal.say(f"Wrote {bundle}. Import it, as a user of your Superset, with:")
+    terminal.say(f"superset import-dashboards --path {shlex.quote(str(bundle))} --username admin")
 
 
 def docs(

@@ -1,0 +1,1 @@
+"""The starter dashboard for Apache Superset."""
