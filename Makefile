@@ -32,7 +32,7 @@ prepared: $(INSTALLED)
 
 # Tests that need reference data are skipped unless FERTILITY_TEST_DATA names its folder.
 test: clients prepared $(if $(shell command -v npm),$(NODE_TOOLS))
-	$(BIN)/python -m pytest -n 2 --dist loadfile $(PYTEST_OPTIONS)
+	$(BIN)/python -m pytest -n 2 --dist loadfile --no-loadscope-reorder $(PYTEST_OPTIONS)
 
 lint: lint-python lint-sql lint-js
 

@@ -1,11 +1,8 @@
-"""Need, intention, mortality and analyses from DHS's model survey and from lesser copies of it."""
+"""Analyses from DHS's model survey and from lesser copies of it."""
 
-import re
 import shutil
-import zipfile
 
 import pandas as pd
-import pyreadstat
 import pytest
 from pytest import approx
 
@@ -14,179 +11,25 @@ from costs.cost_support import (
     AT_RISK,
     assert_identities,
     assert_nulls_are_explained,
-    import_tables,
     rows_of,
 )
-from costs.separate_calculations import classified, mortality
-from support import frame
-
-MODEL, MICS = "ZZ2015DHS", "ZZ2015MICS"
-EVER_MARRIED, NO_SEX, SUBSAMPLE = "EM2015DHS", "NS2015DHS", "SS2015DHS"
-UNDER_45 = "UF2015DHS"
-LAST_BIRTHS = "LB2015DHS"  # And no weight in one region.
-VARIABLES = (
-    r"v(000|001|005|008|011|020|021|024|190|201|213|225|312|405|502|527|528|529|605|626a)"
-    r"|(b[357]|m10)_\d+"
+from costs.separate_calculations import mortality
+from costs.survey_cases import (
+    EVER_MARRIED,
+    LAST_BIRTHS,
+    MICS,
+    MODEL,
+    MORTALITY,
+    NO_SEX,
+    SHARES,
+    UNDER_45,
+    intentions_of,
+    need_of,
+    of_survey,
+    share,
+    thinned,
 )
-RATES = {
-    "year": 2015,
-    "abortions_per_1000_women": 30,
-    "maternal_deaths_per_100000_births": 500,
-    "deaths_per_100000_abortions": 400,
-}
-SHARES = ["share_wanted_then", "share_mistimed", "share_unwanted", "share_missing"]
-MORTALITY = ["neonatal_mortality", "infant_mortality", "under_five_mortality"]
-
-
-@pytest.fixture(scope="module")
-def recode(data, tmp_path_factory):
-    with zipfile.ZipFile(data / "dhs_model" / "ZZIR62DT.ZIP") as archive:
-        (name,) = (name for name in archive.namelist() if name.lower().endswith(".dta"))
-        path = archive.extract(name, tmp_path_factory.mktemp("recode"))
-    names = pyreadstat.read_dta(path, metadataonly=True)[1].column_names
-    women, _ = pyreadstat.read_dta(path, usecols=[n for n in names if re.fullmatch(VARIABLES, n)])
-    return women.astype(dict.fromkeys(women.columns.drop("v000"), float))
-
-
-@pytest.fixture(scope="module")
-def women(recode):
-    return classified(recode)
-
-
-def lesser_copies(recode):
-    unasked = recode.v001 % 2 == 0
-    return {
-        EVER_MARRIED: recode[recode.v502 > 0].assign(v020=1, awfactt=125),
-        UNDER_45: recode[recode.v008 - recode.v011 < 12 * 45],
-        NO_SEX: recode.drop(
-            columns=["v527", "v528", "v529", *recode.filter(regex="^b7|m10_[2-9]")]
-        ),
-        LAST_BIRTHS: recode.drop(columns=recode.filter(regex=r"_(?!0?1$)").columns).assign(
-            v005=recode.v005.mask(recode.v024 == 4, 0)
-        ),
-        SUBSAMPLE: recode.assign(
-            v605=recode.v605.mask(unasked),
-            v626a=recode.v626a.mask(unasked),
-            **{
-                f"m10_{i}": recode[f"m10_{i}"].where(recode.v008 - recode[f"b3_0{i}"] < 36)
-                for i in range(1, 7)
-            },
-        ),
-    }
-
-
-@pytest.fixture(scope="module")
-def warehouse(model_warehouse, recode, data, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("surveys")
-    path = shutil.copyfile(model_warehouse, folder / "surveys.duckdb")
-    files = []
-    for survey, copy in lesser_copies(recode).items():
-        files.append(folder / f"{survey[:2]}IR62FL.DTA")
-        copy.assign(v000=f"{survey[:2]}6").to_stata(files[-1], write_index=False)
-    files.append(shutil.copytree(data / "mics5_layout", folder / MICS))
-    fertility_warehouse.load(files, warehouse=path)
-
-    million = {"women_15_49": 1e6}
-    analyses = {
-        "model": {"survey_id": MODEL, "population": 4e6, "share_women_15_49": 0.25},
-        "strict": {"survey_id": MODEL, "need_definition": "study_strict"} | million,
-        "regional": {"survey_id": MODEL, "infant_deaths_per_1000_births": 70},
-        "projected": {"survey_id": MODEL, "run_id": "flat", "year": 2017},
-        "unsized": {"survey_id": MODEL},
-        "mics": {"survey_id": MICS} | million,
-        "mics_with_counts": {"survey_id": MICS, "women_15_49": 1e5, "share_births_unintended": 0.2},
-        "ever_married": {"survey_id": EVER_MARRIED} | million,
-        "no_sex": {"survey_id": NO_SEX} | million,
-        "under_45": {"survey_id": UNDER_45} | million,
-        "last_births": {"survey_id": LAST_BIRTHS} | million,
-    }
-    import_tables(
-        path,
-        folder / "inputs",
-        cost_analyses=[{"analysis_id": name} | RATES | row for name, row in analyses.items()],
-        analysis_regions=[
-            {"analysis_id": "regional", "region": f"Region {i}", "women_15_49": 1000 * i}
-            | ({"infant_deaths_per_1000_births": 90, "births": 300} if i == 2 else {})
-            for i in (1, 2, 3, 4)
-        ]
-        + [
-            {"analysis_id": "mics_with_counts", "region": f"Region {i}"}
-            | dict(zip(AT_RISK, [2000, 0, 3000], strict=True))
-            for i in (1, 2, 3, 4)
-        ],
-        analysis_methods=[{"analysis_id": "mics_with_counts", "method": "pill", "users": 1}],
-        projection_runs=[
-            {
-                "run_id": run,
-                "base_year": 2015,
-                "end_year": 2020,
-                "step_years": 5,
-                "survey_id": survey,
-            }
-            for run, survey in (("flat", None), ("last_births", LAST_BIRTHS), ("young", UNDER_45))
-        ],
-        base_population=[
-            {"run_id": run, "sex": sex, "age_start": age, "population": 90_000 - 1000 * age}
-            for run in ("flat", "last_births", "young")
-            for sex in ("female", "male")
-            for age in range(0, 85, 5)
-        ],
-        projection_assumptions=[
-            {"run_id": run, "year": 2015, "tfr": tfr, "e0_female": 62, "e0_male": 59}
-            for run, tfr in (("flat", 4), ("last_births", None), ("young", None))
-        ],
-        fertility_pattern=[
-            {"run_id": "flat", "year": 2015, "age_start": 15 + 5 * i, "percent": percent}
-            for i, percent in enumerate([10, 25, 25, 20, 12, 6, 2])
-        ],
-    )
-    return path
-
-
-def of_survey(warehouse, table, survey, index, category="Total"):
-    sql = f"from {table} where survey_id = ? and category = ?"
-    return frame(warehouse, sql, survey, category).set_index(index).sort_index()
-
-
-def need_of(warehouse, survey):
-    return of_survey(warehouse, "contraceptive_need", survey, ["definition", "population"])
-
-
-def intentions_of(warehouse, survey, category="Total"):
-    return of_survey(warehouse, "birth_intentions", survey, "category", category).iloc[0]
-
-
-def share(women, chosen):
-    return women.weight[chosen].sum() / women.weight.sum()
-
-
-def test_published_intention_of_births(warehouse):
-    shares = intentions_of(warehouse, MODEL)[SHARES]
-    assert [round(100 * each, 1) for each in shares] == [85.2, 11.0, 2.9, 0.9]
-
-
-@pytest.mark.parametrize("definition", ["study", "study_strict", "programme"])
-@pytest.mark.parametrize("population", ["all_women", "in_union"])
-def test_need_against_a_separate_calculation(warehouse, women, definition, population):
-    women = women if population == "all_women" else women[women.v502 == 1]
-    use = women.use.mask((women.v312 == 13) & (definition == "programme"), "modern")
-    expected = {
-        f"{kind}_{need}": share(women, (use == kind) & (women[definition] == need))
-        for kind in ("modern", "traditional", "unmet")
-        for need in ("spacing", "limiting")
-    } | {"not_at_risk": share(women, women[definition].isna())}
-    found = need_of(warehouse, MODEL).loc[(definition, population), list(expected)]
-    assert found.to_dict() == approx(expected)
-
-
-@pytest.mark.parametrize("window", [60, 120])
-@pytest.mark.parametrize("region", [None, 1, 2, 3, 4])
-def test_mortality_against_a_separate_calculation(warehouse, recode, window, region):
-    category = f"Region {region}" if region else "Total"
-    expected = mortality(recode[recode.v024 == region] if region else recode, window)
-    for survey in (MODEL,) if region else (MODEL, MICS):
-        rates = of_survey(warehouse, "child_mortality", survey, "window_months", category)
-        assert list(rates.loc[window, MORTALITY]) == approx(expected)
+from support import frame
 
 
 @pytest.mark.parametrize("analysis", ["model", "strict", "regional", "projected", "ever_married"])
@@ -274,7 +117,7 @@ def test_counts_complete_a_mics_analysis(warehouse):
 
 
 def test_an_ever_married_sample_counts_the_women_left_out(warehouse, women):
-    married = women[women.v502 > 0]
+    married = thinned(women).query("v502 > 0")
     unmet = share(married, (married.use == "unmet") & married.study.notna()) / 1.25
     need = need_of(warehouse, EVER_MARRIED).loc["study"]
     assert need.unmet_need["all_women"] == approx(unmet)
@@ -293,11 +136,11 @@ def test_an_ever_married_sample_counts_the_women_left_out(warehouse, women):
     assert found[found.dimension == "total"].nonusers_at_risk.item() == approx(1e6 * unmet)
 
 
-def test_an_extract_gives_only_what_it_can(warehouse):
+def test_an_extract_gives_only_what_it_can(warehouse, women):
     need = need_of(warehouse, NO_SEX).loc["study"]
-    assert need.unmet_need["in_union"] == approx(
-        need_of(warehouse, MODEL).unmet_need["study", "in_union"]
-    )
+    in_union = thinned(women).query("v502 == 1")
+    unmet = share(in_union, (in_union.use == "unmet") & in_union.study.notna())
+    assert need.unmet_need["in_union"] == approx(unmet)
     assert pd.isna(need.unmet_need["all_women"])
     assert "v527" in need.note["all_women"]
     assert "only last births" in intentions_of(warehouse, NO_SEX).note
@@ -307,22 +150,10 @@ def test_an_extract_gives_only_what_it_can(warehouse):
     assert rows_of(warehouse, "scenario_outcomes", "no_sex").modern_users.isna().all()
 
 
-def test_questions_put_to_a_subsample_give_no_need(warehouse):
-    need = need_of(warehouse, SUBSAMPLE)
-    assert need.unmet_need.isna().all()
-    assert need.note.str.contains("subsample").all()
-
-
-def test_intention_asked_for_three_years_only(warehouse):
-    found = intentions_of(warehouse, SUBSAMPLE)
-    assert found.window_months == 36
-    assert found.share_missing < 0.02
-
-
 def test_a_region_without_weight_is_left_out(warehouse, women):
     found = rows_of(warehouse, "analysis_women", "last_births", "category")
     assert list(found.index[found.dimension == "region"].sort_values()) == ["1", "2", "3"]
-    rest = women[women.v024 != 4]
+    rest = thinned(women).query("v024 != 4")
     assert found.women_15_44["Total"] == approx(1e6 * share(rest, rest.v008 - rest.v011 < 540))
 
 

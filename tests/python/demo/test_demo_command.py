@@ -5,11 +5,13 @@ from typer.testing import CliRunner
 
 import fertility_warehouse
 from fertility_warehouse.cli import app
+from fertility_warehouse.demo import surveys
 from fertility_warehouse.demo.building import build_demo
 from fertility_warehouse.errors import FertilityError
 from fertility_warehouse.inputs.templates import examples
 from fertility_warehouse.programmes.sources import Source, content_hash
 from fertility_warehouse.warehouse import database
+from fertility_warehouse.warehouse.change import Change
 from support import frame
 
 ROUNDS = ["XA2006DHS", "XA2011DHS", "XA2016DHS", "XA2021MICS"]
@@ -18,6 +20,13 @@ ROUNDS = ["XA2006DHS", "XA2011DHS", "XA2016DHS", "XA2021MICS"]
 @pytest.fixture
 def copy(demo_warehouse, tmp_path):
     return shutil.copyfile(demo_warehouse, tmp_path / "copy.duckdb")
+
+
+@pytest.fixture
+def small_rounds(monkeypatch):
+    rounds = {year: (600, phase) for year, (_, phase) in surveys.DHS_ROUNDS.items()}
+    monkeypatch.setattr(surveys, "DHS_ROUNDS", rounds)
+    monkeypatch.setattr(surveys, "MICS_WOMEN", 600)
 
 
 def edit(warehouse, sql):
@@ -69,7 +78,7 @@ def test_a_second_run_changes_nothing_and_can_keep_the_files(copy, tmp_path):
     assert kept == dict(loaded.to_numpy())
 
 
-def test_a_file_of_the_users_is_not_overwritten(tmp_path):
+def test_a_file_of_the_users_is_not_overwritten(tmp_path, small_rounds):
     theirs = tmp_path / "XAIR71FL.DTA"
     theirs.write_text("mine")
     with pytest.raises(FertilityError, match="is not the demo's file"):
@@ -94,9 +103,10 @@ def test_a_warehouse_with_real_work_is_refused(copy, sql, held):
     assert copy.read_bytes() == before
 
 
-def test_a_missing_round_comes_back_and_edited_inputs_stay(copy):
+def test_a_missing_round_comes_back_and_edited_inputs_stay(copy, small_rounds, monkeypatch):
+    monkeypatch.setattr(Change, "build", lambda *_: None)  # This is about which rows are stored.
     edit(copy, "update inputs.projection_runs set description = 'mine'")
     fertility_warehouse.remove("XA2006DHS", copy)
     assert build_demo(copy).loaded == ["XA2006DHS"]
-    assert sorted(frame(copy, "from surveys")["survey_id"]) == ROUNDS
+    assert sorted(frame(copy, "from raw.surveys")["survey_id"]) == ROUNDS
     assert set(frame(copy, "from inputs.projection_runs")["description"]) == {"mine"}

@@ -5,12 +5,13 @@ import pandas as pd
 import pytest
 from scipy import stats
 
-import fertility_warehouse
 from fertility_warehouse.demo import dhs, mics, parameters
 from fertility_warehouse.demo.simulation import simulate
 from fertility_warehouse.progress import Reporter
+from fertility_warehouse.warehouse import running
 from fertility_warehouse.warehouse.change import change
-from support import frame
+from support import finished, frame
+from warehouses import BREAKDOWNS, building, load_as, without
 
 WOMEN, YEAR = 30_000, 2016
 SAMPLES, CLUSTERS_IN_A_SAMPLE = 300, 40
@@ -31,12 +32,14 @@ def population():
 @pytest.fixture(scope="module")
 def warehouse(population, tmp_path_factory):
     folder = tmp_path_factory.mktemp("files")
-    dhs.write(dhs.recode(population, "XM", phase=6), folder / "months.dta")
-    dhs.write(dhs.recode(population, "XD", phase=7), folder / "days.dta")
-    mics.write(mics.tables(population, seed=1), folder / MICS)
-    path = tmp_path_factory.mktemp("truth") / "truth.duckdb"
-    fertility_warehouse.load(folder, path)
-    return path
+    paths = {BY_MONTH: folder / "months.dta", BY_DAY: folder / "days.dta", MICS: folder / MICS}
+    for survey, phase in ((BY_MONTH, 6), (BY_DAY, 7)):
+        dhs.write(without(dhs.recode(population, survey[:2], phase), *BREAKDOWNS), paths[survey])
+    tables = mics.tables(population, seed=1)
+    mics.write({name: without(it, *BREAKDOWNS) for name, it in tables.items()}, paths[MICS])
+    with building(folder / "truth.duckdb", variants=["standard"]) as begun:
+        assert load_as(begun, paths) == {}
+    return finished(folder / "truth.duckdb")
 
 
 def total(warehouse, table, survey, condition):
@@ -139,6 +142,14 @@ def test_current_status_recovers_the_median_of_breastfeeding(warehouse, populati
     recovers("median breastfeeding", row, "median_months", truth)
 
 
+def upstream(models, name):
+    """A model, and all that it is made from."""
+    by_name, names = {model.name: model for model in models}, [name]
+    for each in names:
+        names += [need for need in by_name[each].needs if need not in names]
+    return [by_name[each] for each in names]
+
+
 @pytest.fixture(scope="module")
 def samples(warehouse, population):
     """The TFR of many samples of the census's clusters, drawn with replacement."""
@@ -181,8 +192,9 @@ def samples(warehouse, population):
                 from raw.surveys, (select sample, count(*) as size from drawn group by all)
                 where survey_id = '{BY_DAY}';
             """)
-        draft.build(["surveys"])
-        with draft.connect() as connection:
+        with draft.connect() as connection, pytest.MonkeyPatch.context() as patch:
+            patch.setenv("FERTILITY_BATCH_WOMEN", str(SAMPLES * WOMEN))
+            running.run(connection, upstream(draft.built.models(), "fertility_rates"), Reporter())
             return connection.execute("""
                 select tfr, tfr_se, tfr_lower, tfr_upper from fertility_rates
                 where survey_id like 'S%' and dimension = 'total' and window_months = 36

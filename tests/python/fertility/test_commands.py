@@ -16,8 +16,7 @@ from fertility_warehouse.demo.simulation import simulate
 from fertility_warehouse.expectations.engine import validate
 from fertility_warehouse.expectations.results import check_results
 from fertility_warehouse.expectations.rules import between
-from report.pages import run
-from support import environment, fertility, frame
+from support import environment, fertility, frame, run
 
 
 @pytest.fixture
@@ -96,11 +95,11 @@ def test_check_finds_altered_microdata_and_marts(copy):
         connection.execute("update raw.dhs_women set v005 = -1 where woman_id < 3000")
         connection.execute("update fertility_rates set tfr = 9 where dimension = 'total'")
     before = copy.read_bytes()
-    done = fertility("check", "--warehouse", copy)
-    assert done.returncode == 1
-    assert "weight" in done.stderr
-    assert "Indices agree with the rates" in done.stderr
-    assert "Categories sum" not in done.stderr
+    with pytest.raises(fw.CheckError) as raised:
+        run("check", "--warehouse", copy)
+    assert "weight" in str(raised.value)
+    assert "Indices agree with the rates" in str(raised.value)
+    assert "Categories sum" not in str(raised.value)
     assert copy.read_bytes() == before
 
 

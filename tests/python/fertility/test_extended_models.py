@@ -5,13 +5,11 @@ import pandas as pd
 import pytest
 
 from fertility.reference_model import FECUNDITY, FECUNDITY_2015, Survey, contributions
-from fertility_warehouse.demo.surveys import write_dhs, write_mics
+from fertility_warehouse.demo import dhs, mics
+from fertility_warehouse.demo.simulation import simulate
 from fertility_warehouse.inputs.importing import import_into
-from fertility_warehouse.loading.load import load_into
-from fertility_warehouse.programmes.sources import Source
-from fertility_warehouse.progress import Reporter
-from fertility_warehouse.warehouse.change import change
-from support import frame
+from support import finished, frame
+from warehouses import BREAKDOWNS, building, insert, load_as, without
 
 OLD, NEW, MICS = "XA2006DHS", "XA2018DHS", "XA2021MICS"
 SUPPLIED_RATE = 0.8
@@ -20,21 +18,20 @@ SUPPLIED_RATE = 0.8
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("extended")
-    sources = {
-        Source(write_dhs(folder / "old.dta", 4000, year=2006, phase=5)): OLD,
-        Source(write_dhs(folder / "new.dta", 4000, year=2018, phase=8)): NEW,
-        Source(write_mics(folder / "mics", 1500)): MICS,
-    }
+    paths = {OLD: folder / "old.dta", NEW: folder / "new.dta", MICS: folder / "mics"}
+    for survey_id, year, phase in ((OLD, 2006, 5), (NEW, 2018, 8)):
+        women = dhs.recode(simulate(4000, year, seed=1), phase=phase)
+        dhs.write(without(women, "region", "wealth", "religion"), paths[survey_id])
+    tables = mics.tables(simulate(1500, 2021, seed=1), seed=1)
+    mics.write({name: without(it, *BREAKDOWNS) for name, it in tables.items()}, paths[MICS])
     (folder / "abortion_rates.csv").write_text(
         f"survey_id,total_abortion_rate,source\n{OLD},{SUPPLIED_RATE},A made-up study\n"
     )
-    (folder / "variants.csv").write_text(
-        "variant,uses_sterility,abortion_rule\nsterile,true,none\n"
-    )
-    with change(folder / "w.duckdb", Reporter()) as begun:
-        assert not any(result.error for result in load_into(begun, list(sources), sources))
-        import_into(begun, sorted(folder.glob("*.csv")))
-        begun.publish()
+    with building(folder / "w.duckdb") as begun:
+        insert(begun, "variants", variant="sterile", uses_sterility=True, abortion_rule="none")
+        assert load_as(begun, paths) == {}
+        import_into(begun, folder / "abortion_rates.csv")
+    finished(folder / "w.duckdb")
     return folder
 
 

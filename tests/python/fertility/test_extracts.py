@@ -1,13 +1,16 @@
 """What cuts of DHS's model survey give: the figures that they spare, and all when overruled."""
 
+from functools import cache
+
 import numpy as np
 import pandas as pd
 import pytest
 
 import fertility_warehouse as fw
 from fertility.model_survey import read_model
-from support import frame
+from support import finished, frame
 from surveys.rewriting import File, close, tfr
+from warehouses import SOCIAL, without
 
 # Each survey's letters, which no country has, and the women that it keeps of every third cluster.
 CUTS = {
@@ -52,7 +55,7 @@ def model(data, tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def women(model):
-    return model.rows.query("v001 % 3 == 0")
+    return without(model.rows.query("v001 % 3 == 0"), *SOCIAL).copy()
 
 
 @pytest.fixture(scope="module")
@@ -82,9 +85,10 @@ def warehouse(model, women, tmp_path_factory):
         folder / "w.duckdb",
         overrule=[selection for selection, _ in OVERRULED.values()],
     )
-    return folder / "w.duckdb"
+    return finished(folder / "w.duckdb")
 
 
+@cache
 def figures(warehouse, letters):
     """The value and the note of each figure of a survey."""
     rows = {

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 import fertility_warehouse
-from support import frame
+from support import finished, frame
 
 OURS = """
     select dimension, category, 'asfr_' || age_start as quantity, asfr as ours
@@ -28,7 +28,7 @@ def warehouse(request, data, model_warehouse, tmp_path_factory):
         return model_warehouse
     path = tmp_path_factory.mktemp("spss") / "spss.duckdb"
     fertility_warehouse.load(data / "dhs_model" / "ZZIR62SV.ZIP", warehouse=path)
-    return path
+    return finished(path)
 
 
 def test_every_published_figure_to_its_printed_digit(warehouse, data):

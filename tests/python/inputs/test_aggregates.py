@@ -7,7 +7,7 @@ import pytest
 
 from fertility_warehouse.inputs.importing import import_files
 from fertility_warehouse.inputs.templates import examples
-from support import frame, write_tables
+from support import finished, frame, write_tables
 
 INPUTS = {
     "aggregate_inputs": """
@@ -40,7 +40,8 @@ def built(model_warehouse, printed, tmp_path_factory):
     printed[["cm", "cc", "ci"]].to_excel(folder / "aggregate_inputs.xlsx", index_label="case_id")
     sudan = examples()["sudan_study"] / "aggregate_inputs.csv"
     files = [write_tables(folder / "own", INPUTS), folder / "aggregate_inputs.xlsx", sudan]
-    return path, import_files(path, files)
+    outcome = import_files(path, files)
+    return finished(path), outcome
 
 
 @pytest.fixture(scope="module")

@@ -1,7 +1,6 @@
 """The user's breakdowns and the wealth index, against calculations made from the files."""
 
 import shutil
-import zipfile
 
 import numpy as np
 import pandas as pd
@@ -9,14 +8,17 @@ import pyreadstat
 import pytest
 
 import fertility_warehouse
+from fertility.model_survey import read_recode
 from fertility_warehouse.demo.surveys import write_dhs, write_mics
 from fertility_warehouse.errors import FertilityError
-from fertility_warehouse.inputs.importing import import_files
+from fertility_warehouse.inputs.importing import import_files, import_into
 from fertility_warehouse.inputs.removing import remove_rows
-from support import frame, write_tables
+from support import finished, frame, write_tables
+from warehouses import building, load_as
 
 MODEL, EARLY, LATE, MICS, MARRIED = "ZZ2015DHS", "XA2006DHS", "XA2016DHS", "XA2021MICS", "EM2015DHS"
 ASSETS, FACILITIES = ["v119", "v120", "v121"], ["v113", "v116", "v127"]
+VARIABLES = r"v(00[0-358]|011|02[145]|106|11[369]|12[017]|155|201|312|40[56]|502)|b3_\d+"
 
 INPUTS = {
     "breakdowns": f"""
@@ -51,7 +53,6 @@ INPUTS = {
     "wealth_indices": """
         dimension,country_code,items
         assets,ZZ,
-        all_assets,ZZ,all
         assets,xa,
     """,
 }
@@ -68,30 +69,26 @@ def folder(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def model(data, folder):
-    with zipfile.ZipFile(data / "dhs_model" / "ZZIR62DT.ZIP") as archive:
-        path = archive.extract(next(n for n in archive.namelist() if n.endswith(".DTA")), folder)
-    columns = ["v024", "v025", "v106", "v113", "v116", "v127", "v155", "v190", "v201", *ASSETS]
-    return read(path, *columns)
+    """Every fourth cluster of the model survey, also written as model.sav."""
+    file = read_recode(data, folder, VARIABLES).thinned("v001")
+    file.write(folder / "model.sav")
+    return file.rows
 
 
 @pytest.fixture(scope="module")
-def built(data, folder, model_warehouse):
-    from fertility_warehouse.loading.load import load_into
-    from fertility_warehouse.programmes.sources import Source
-    from fertility_warehouse.progress import Reporter
-    from fertility_warehouse.warehouse.change import change
-
-    path = shutil.copy(model_warehouse, folder / "w.duckdb")
-    sources = {
-        Source(write_dhs(folder / "early.dta", 900, year=2006, phase=5)): EARLY,
-        Source(write_dhs(folder / "late.dta", 1200, year=2016)): LATE,
-        Source(write_mics(folder / "mics", 900)): MICS,
-        Source(data / "ever_married" / "EMIR70.dta"): MARRIED,
+def built(data, folder, model):
+    path = folder / "w.duckdb"
+    paths = {
+        MODEL: folder / "model.sav",
+        EARLY: write_dhs(folder / "early.dta", 450, year=2006, phase=5),
+        LATE: write_dhs(folder / "late.dta", 600, year=2016),
+        MICS: write_mics(folder / "mics", 450),
+        MARRIED: data / "ever_married" / "EMIR70.dta",
     }
-    with change(path, Reporter()) as draft:
-        load_into(draft, list(sources), sources)
-        draft.publish()
-    return path, import_files(path, write_tables(folder / "inputs", INPUTS))
+    with building(path, variants=["standard"]) as begun:
+        assert load_as(begun, paths) == {}
+    outcome = import_files(path, write_tables(folder / "inputs", INPUTS))
+    return finished(path), outcome
 
 
 @pytest.fixture(scope="module")
@@ -232,14 +229,17 @@ def test_the_wealth_index_equals_a_separate_calculation(warehouse, model, folder
     assert (groups["lowest_score"][1:].values > groups["highest_score"][:-1].values).all()
 
 
-@pytest.mark.parametrize("dimension", ["assets", "all_assets"])
-def test_the_wealth_index_agrees_with_the_surveys_own(warehouse, dimension):
+def test_the_wealth_index_agrees_with_the_surveys_own(model_warehouse, tmp_path):
+    path = shutil.copy(model_warehouse, tmp_path / "w.duckdb")
+    with building(path, variants=["standard"]) as begun:
+        indices = {"wealth_indices": "dimension,country_code,items\nassets,ZZ,\nall_assets,ZZ,all"}
+        import_into(begun, write_tables(tmp_path / "inputs", indices))
     sql = """select score, v190, category from intermediate.int_wealth_scores
-        inner join raw.dhs_women using (survey_id, v001, v002)
-        where survey_id = ? and dimension = ?"""
-    rows = frame(warehouse, sql, MODEL, dimension)
-    assert rows["score"].corr(rows["v190"], method="spearman") > 0.7
-    assert (rows[rows["v190"] == 5]["category"] == "Rich").mean() > 0.95
+        inner join raw.dhs_women using (survey_id, v001, v002) where dimension = ?"""
+    for dimension in ("assets", "all_assets"):
+        rows = frame(path, sql, dimension)
+        assert rows["score"].corr(rows["v190"], method="spearman") > 0.7
+        assert (rows[rows["v190"] == 5]["category"] == "Rich").mean() > 0.95
 
 
 def test_a_round_that_leaves_the_pool_rebuilds_its_peers_alone(warehouse, folder):

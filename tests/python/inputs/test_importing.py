@@ -5,16 +5,14 @@ import shutil
 import openpyxl
 import pandas as pd
 import pytest
-from typer.testing import CliRunner
 
-from fertility_warehouse.cli import app
 from fertility_warehouse.errors import FertilityError, UsageError
 from fertility_warehouse.inputs import parsing, sheets, tables, templates
 from fertility_warehouse.inputs.importing import import_files
 from fertility_warehouse.inputs.removing import remove_rows
 from fertility_warehouse.inputs.storing import TableChange
 from fertility_warehouse.warehouse import running
-from support import frame, write_tables
+from support import finished, frame, run, write_tables
 
 INPUTS = {
     "variants": """
@@ -41,7 +39,7 @@ def folder(tmp_path_factory):
 def imported(model_warehouse, folder):
     path = shutil.copy(model_warehouse, folder.parent / "w.duckdb")
     import_files(path, folder)
-    return path
+    return finished(path)
 
 
 @pytest.fixture
@@ -57,10 +55,6 @@ def without_models(monkeypatch):
 def totals(warehouse):
     sql = "from proximate_determinants where dimension = 'total' order by variant"
     return frame(warehouse, sql).set_index("variant")
-
-
-def run(*arguments):
-    return CliRunner().invoke(app, [*map(str, arguments)], catch_exceptions=False).output
 
 
 def test_an_imported_set_changes_estimates_and_standard_errors_together(imported):

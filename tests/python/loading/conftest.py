@@ -15,14 +15,8 @@ def one_survey(tmp_path_factory):
 
 
 @pytest.fixture
-def no_workers(monkeypatch):
-    """Each would import Great Expectations again."""
-    monkeypatch.setenv("FERTILITY_WORKERS", "0")
-
-
-@pytest.fixture
 def no_models(monkeypatch):
-    """For tests of which rows reach raw, which need no run of dbt."""
+    """For tests of which rows reach raw, which need no run of the models."""
     monkeypatch.setattr(Change, "build", lambda *_: None)
 
 

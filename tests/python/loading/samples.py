@@ -1,25 +1,31 @@
 """Small simulated surveys, some of them spoilt, and ways to look into a warehouse."""
 
+import tempfile
 from functools import cache
+from pathlib import Path
 
 import duckdb
 
 from fertility_warehouse.demo import dhs
 from fertility_warehouse.demo.simulation import simulate
 from support import frame
+from warehouses import SOCIAL, without
 
 WOMEN = 600
 
 
 @cache
-def _recode(year, seed):
-    return dhs.recode(simulate(WOMEN, year, seed))
+def _content(year, seed, change):
+    table = without(dhs.recode(simulate(WOMEN, year, seed)), *SOCIAL)
+    with tempfile.TemporaryDirectory() as folder:
+        dhs.write(change(table), Path(folder, "women.dta"))
+        return Path(folder, "women.dta").read_bytes()
 
 
 def write(path, year, seed=1, change=lambda table: table):
     """A women's recode that loads as XA<year>DHS."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    dhs.write(change(_recode(year, seed).copy()), path)
+    path.write_bytes(_content(year, seed, change))
     return path
 
 

@@ -17,7 +17,7 @@ from fertility_warehouse.warehouse.change import Change
 from loading import samples
 from support import frame
 
-pytestmark = pytest.mark.usefixtures("no_workers", "no_models")
+pytestmark = pytest.mark.usefixtures("no_models")
 
 ODD = Finding.of("odd", "error", "12 women are odd.", "Export the file again.")
 

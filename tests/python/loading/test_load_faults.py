@@ -141,7 +141,7 @@ def test_a_limit_on_file_size(warehouse, tmp_path, room):
     assert warehouse.read_bytes() == before and samples.leftovers(warehouse) == []
 
 
-def test_a_small_disk(warehouse, tmp_path, no_workers):
+def test_a_small_disk(warehouse, tmp_path):
     disk = tmp_path / "disk"
     disk.mkdir()
     size = f"size={warehouse.stat().st_size * 3 // 2}"

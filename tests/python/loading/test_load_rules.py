@@ -19,8 +19,6 @@ from fertility_warehouse.warehouse.change import Change, change
 from loading import samples
 from support import environment, fertility, frame
 
-pytestmark = pytest.mark.usefixtures("no_workers")
-
 HEAVY = ("pandas", "numpy", "pyarrow", "dbt", "great_expectations", "loky")
 
 

@@ -6,15 +6,13 @@ from types import SimpleNamespace
 import duckdb
 import pandas as pd
 import pytest
-from typer.testing import CliRunner
 
 import fertility_warehouse as fw
-from fertility_warehouse.cli import app
 from fertility_warehouse.inputs.importing import import_files
-from fertility_warehouse.progress import Reporter
-from fertility_warehouse.warehouse.change import change
+from fertility_warehouse.loading import reading
 from loading import samples
-from support import frame
+from support import finished, frame, run
+from warehouses import building
 
 SECRET = "Zq8Xw7Kv"
 CHECKS = "select * from meta.check_results where survey_id = 'XA2006DHS' order by all"
@@ -55,16 +53,17 @@ def story(one_survey, tmp_path_factory):
     samples.write(folder / "f_bad_weights.dta", 2016, change=samples.weights_negative)
     (folder / "g_truncated.dta").write_bytes((folder / "b_good.dta").read_bytes()[:50_000])
     samples.write(folder / "h_good.dta", 2016)
-    seen.folder = failing_load(folder, path)
+    with pytest.MonkeyPatch.context() as patch:
+        # As in a large load, workers read and check.
+        patch.setenv("FERTILITY_WORKERS", "2")
+        patch.setattr(reading, "FEW_SURVEYS", 0)
+        seen.folder = failing_load(folder, path)
     seen.after_folder = samples.survey_ids(path)
 
     renamed = samples.write(
         root / "renamed.dta", 2001, change=lambda table: with_secret(samples.weight_renamed(table))
     )
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("FERTILITY_WORKERS", "0")
-        command = ["load", renamed, "--map", "v005=wt", "--keep", "secret", "--warehouse", path]
-        seen.printed = CliRunner().invoke(app, [*map(str, command)], catch_exceptions=False).stdout
+    seen.printed = run("load", renamed, "--map", "v005=wt", "--keep", "secret", "--warehouse", path)
     seen.total = frame(
         path,
         "from proximate_determinants "
@@ -91,6 +90,7 @@ def story(one_survey, tmp_path_factory):
 
     seen.held_secret = SECRET.encode() in path.read_bytes()
     fw.remove("xa2001dhs", path)
+    finished(path)
     return seen
 
 
@@ -160,11 +160,11 @@ def test_the_rewritten_file_keeps_own_tables_descriptions_and_format(story):
 
 def test_the_sequence_equals_building_all_surveys_again_in_every_mart(story, tmp_path):
     rebuilt = shutil.copy(story.path, tmp_path / "rebuilt.duckdb")
-    with change(rebuilt, Reporter()) as begun:
+    with building(rebuilt) as begun:
         with begun.connect() as connection:
             connection.execute("delete from meta.built_surveys")
         begun.build()
-        begun.publish()
+    finished(rebuilt)
 
     marts = frame(rebuilt, "show tables")["name"].tolist()
     assert {"proximate_determinants", "fertility_change", "quality_checks"} <= set(marts)

@@ -12,7 +12,7 @@ import fertility_warehouse as fw
 from costs.cost_support import assert_identities, import_tables, rows_of
 from fertility_warehouse.cli import app
 from planning.plan_cases import SURVEY, adding_it_up, all_cases
-from support import frame
+from support import finished, frame
 
 
 @pytest.fixture(scope="module")
@@ -20,7 +20,7 @@ def warehouse(model_warehouse, data, tmp_path_factory):
     folder = all_cases(data).write(tmp_path_factory.mktemp("plans"))
     path = shutil.copyfile(model_warehouse, folder / "plans.duckdb")
     fw.import_inputs(folder, path)
-    return path
+    return finished(path)
 
 
 @pytest.fixture(scope="module")

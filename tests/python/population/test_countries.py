@@ -9,7 +9,7 @@ from fertility_warehouse import countries
 from fertility_warehouse.demography import country_figures
 from population.building import Inputs, pyramid
 from population.country_cases import OTHER_BASES, wpp
-from support import fertility, frame
+from support import frame, run
 
 
 def test_every_large_country_reaches_the_uns_2050(data, tmp_path):
@@ -126,13 +126,12 @@ def test_the_shipped_figures_are_the_sources_and_small(data):
 
 def test_one_command_projects_a_country_with_no_survey(data, tmp_path):
     warehouse = tmp_path / "new.duckdb"
-    done = fertility("project", "Qatar", "--to", 2030, "--warehouse", warehouse)
-    assert done.returncode == 0, done.stderr
+    printed = run("project", "Qatar", "--to", 2030, "--warehouse", warehouse)
     start = wpp(data, "population_5").query("iso3 == 'QAT' and year == 2025").population.sum()
-    assert f"{start:,}" in done.stdout
-    assert "World Population Prospects 2024" in done.stdout
-    [run] = fw.list_inputs("projection_runs", warehouse).rows.itertuples()
-    assert (run.run_id, run.country, run.end_year) == ("QAT_medium", "QAT", 2030)
+    assert f"{start:,}" in printed
+    assert "World Population Prospects 2024" in printed
+    [row] = fw.list_inputs("projection_runs", warehouse).rows.itertuples()
+    assert (row.run_id, row.country, row.end_year) == ("QAT_medium", "QAT", 2030)
 
 
 def test_the_command_replaces_no_run_of_the_users(projected):

@@ -10,12 +10,8 @@ from fertility_warehouse import FertilityError, UsageError, project
 from fertility_warehouse.demo import dhs
 from fertility_warehouse.demo.simulation import simulate
 from fertility_warehouse.export.writing import export
-from fertility_warehouse.inputs.importing import import_into
-from fertility_warehouse.loading.load import load_into
-from fertility_warehouse.programmes.sources import Source
-from fertility_warehouse.progress import Reporter
-from fertility_warehouse.warehouse.change import change
-from support import fertility, frame
+from support import finished, frame, run
+from warehouses import SOCIAL, building, insert, load_as, without
 
 LABELS = ["=1+1", "<script>alert('x')</script>", "Ségou", '@a,"b"', "<r>x</r>"]
 
@@ -24,27 +20,24 @@ LABELS = ["=1+1", "<script>alert('x')</script>", "Ségou", '@a,"b"', "<r>x</r>"]
 def warehouse(tmp_path_factory):
     """A survey with awkward regions and one odd code, a breakdown by parity and a private table."""
     folder = tmp_path_factory.mktemp("export")
-    women = dhs.recode(simulate(2000, 2016, 3))
+    women = without(dhs.recode(simulate(2000, 2016, 3)), *SOCIAL)
     women.loc[0, "v502"] = 5
     dhs.write(women, folder / "plain.dta")
     table = pd.read_stata(folder / "plain.dta", convert_categoricals=False)
     labels = {"v024": dict(enumerate(LABELS, 1)), "v025": {1: "urban", 2: "rural"}}
     table.to_stata(folder / "s.dta", write_index=False, value_labels=labels, version=118)
-    (folder / "breakdowns.csv").write_text("dimension,variable\nbirths,v201\n")
-    path = folder / "w.duckdb"
-    with change(path, Reporter()) as begun:
-        load_into(begun, [Source(folder / "s.dta")])
-        import_into(begun, [folder / "breakdowns.csv"])
+    with building(folder / "w.duckdb") as begun:
+        insert(begun, "breakdowns", dimension="births", variable="v201")
+        assert load_as(begun, {"XA2016DHS": folder / "s.dta"}) == {}
         with begun.connect() as connection:
             connection.execute("create table my_women as from raw.dhs_women")
-        begun.publish()
-    return path
+    return finished(folder / "w.duckdb")
 
 
 @pytest.fixture(scope="module")
 def shared(warehouse):
     path = warehouse.with_name("it's shared.duckdb")
-    assert fertility("export", path, "--warehouse", warehouse).returncode == 0
+    run("export", path, "--warehouse", warehouse)
     with duckdb.connect(path, read_only=True) as connection:
         yield connection
 

@@ -4,6 +4,17 @@ import numpy as np
 import pandas as pd
 
 CASES = {}
+# The cases that keep breakdowns other than residence and region.
+SOCIAL_BREAKDOWNS = {
+    **dict.fromkeys(
+        ["clean", "french", "spanish", "portuguese", "unlabelled", "early_phase", "strays"],
+        ("education", "wealth"),
+    ),
+    **dict.fromkeys(
+        ["missing_codes", "unmarked_ever_married", "short_questionnaire"],
+        ("education", "wealth", "religion"),
+    ),
+}
 
 METHODS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 17]
 CODES = {

@@ -3,6 +3,11 @@
 import numpy as np
 
 CASES = {}
+# The cases that keep breakdowns other than residence and region.
+SOCIAL_BREAKDOWNS = {
+    **dict.fromkeys(["mics5", "mics4", "mics6"], ("education", "wealth")),
+    **dict.fromkeys(["odd_mics", "mixed_education"], ("education",)),
+}
 
 
 def case(function):

@@ -21,6 +21,12 @@ class File:
     def copy(self):
         return copy.deepcopy(self)
 
+    def thinned(self, cluster):
+        """A copy with every fourth cluster, which is quicker to build."""
+        file = self.copy()
+        file.rows = file.rows[file.rows[cluster] % 4 == 0].reset_index(drop=True).copy()
+        return file
+
     def series(self, stem):
         return [name for name in self.rows if name == stem or name.startswith(f"{stem}_")]
 

@@ -13,6 +13,7 @@ ESTIMATES = (
     "contraceptive_mix",
     "postpartum_durations",
 )
+BY_PLACE = "dimension in ('total', 'residence', 'region')"
 
 
 def share(women, chosen):
@@ -70,7 +71,7 @@ def test_a_method_is_read_by_label_then_code_then_type(results, rewrite):
 
 
 def test_an_unused_code_with_the_same_label_changes_no_name(results):
-    results.assert_same("shared_labels", "clean", ["fertility_rates"])
+    results.assert_same("shared_labels", "clean", ["fertility_rates"], BY_PLACE)
 
 
 def test_missing_codes_are_no_category_and_no_method(results):
@@ -144,7 +145,7 @@ def test_an_ever_married_sample_without_factors_gives_no_rates(results):
 
 @pytest.mark.parametrize("case", ["ethiopian", "nepali"])
 def test_a_calendar_changes_only_the_codes(results, case):
-    results.assert_same(case, "clean", ESTIMATES)
+    results.assert_same(case, "clean", ESTIMATES, BY_PLACE)
     ours, clean = results.row(case, "surveys"), results.row("clean", "surveys")
     assert (ours.year, ours.first_interview_month) == (2015, clean.first_interview_month)
 
@@ -170,7 +171,7 @@ def test_ages_in_days_and_stillbirths_shape_the_curves_but_not_the_rates(results
         curve = results.rows(case, "postpartum_curves", where).sort_values("month_start")
         assert curve["share"].tolist() == close(expected.tolist())
         assert curve["midpoint_months"].tolist()[:3] == [1, 3, 5]
-        results.assert_same(case, "clean", ["fertility_rates"])
+        results.assert_same(case, "clean", ["fertility_rates"], BY_PLACE)
 
 
 def test_abortions_come_from_the_pregnancy_history(results, rewrite):

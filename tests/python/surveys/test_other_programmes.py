@@ -4,18 +4,13 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from fertility_warehouse.loading.load import load_into
-from fertility_warehouse.programmes.discovery import discover
-from fertility_warehouse.programmes.settings import Settings
-from fertility_warehouse.progress import Reporter
-from fertility_warehouse.warehouse.change import change
-from support import frame
+from support import finished, frame
 from survey_files import refusal
 from surveys import figures, other_programmes
 from surveys.rewriting import Results, close, tfr
+from warehouses import BREAKDOWNS, SOCIAL, building, insert, load_as, without
 
 INDICES = ["tfr_observed", "tfr_observed_se", "cm", "cm_se", "cc", "cc_se", "ci", "ci_se"]
-MEANINGS = "('Kapsul X', 'Implant', null, null), ('Region 1', 'North', 'v024', 'ZZ1_corrected')"
 
 
 def relabelled(file, labels):
@@ -31,40 +26,43 @@ def real_labels(data):
 
 
 @pytest.fixture(scope="module")
-def loaded(model, rewrite, real_labels, tmp_path_factory):
-    folder, thin = tmp_path_factory.mktemp("programmes"), rewrite("clean")
-    one_user_each = relabelled(thin, {code: row["label"] for code, row in real_labels.items()})
+def loaded(model, real_labels, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("programmes")
+    thin, bare = model.thinned("v001"), model.thinned("v001")
+    bare.rows = without(bare.rows, *SOCIAL)
+    one_user_each = relabelled(bare, {code: row["label"] for code, row in real_labels.items()})
     one_user_each.rows.loc[: len(real_labels) - 1, "v312"] = list(real_labels)
     mapped = relabelled(thin, {3: "Pregnant", 11: "Other nonuser"})
     mapped.rename({"v312": "status"})
-    files = {"dhs": thin, "labels": one_user_each, "corrected": relabelled(thin, {11: "Kapsul X"})}
+    mapped.rows = without(mapped.rows, "education", "wealth")
+    files = {"dhs": thin, "labels": one_user_each, "corrected": relabelled(bare, {11: "Kapsul X"})}
     for name, file in (files | {"mapped": mapped}).items():
         file.write(folder / f"{name}.sav")
-    loads = {
-        Settings().to_json(): {
-            **{name: folder / f"{name}.sav" for name in files},
-            "plain": other_programmes.write_plain(folder / "plain", model),
-            "no_clusters": other_programmes.write_plain(folder / "a", thin, ["cluster_id"]),
-            "ipums": other_programmes.write_ipums(folder / "ipums", thin),
-            "nsfg": other_programmes.write_nsfg(folder / "nsfg", thin),
-        },
-        Settings(self_weighting=True, simple_random=True).to_json(): {
-            "simple": other_programmes.write_plain(folder / "b", thin, ["cluster_id", "weight"])
-        },
-        Settings(rename={"v312": "status"}, keep=("v130",)).to_json(): {
-            "mapped": folder / "mapped.sav"
-        },
+
+    def plain(name, *lacking):
+        return other_programmes.write_plain(folder / name, thin, lacking)
+
+    usual = {
+        **{name: folder / f"{name}.sav" for name in files},
+        "plain": plain("plain"),
+        "no_clusters": plain("a", "cluster_id", *BREAKDOWNS),
+        "ipums": other_programmes.write_ipums(folder / "ipums", thin),
+        "nsfg": other_programmes.write_nsfg(folder / "nsfg", thin),
     }
-    with change(folder / "all.duckdb", Reporter()) as begun:
-        with begun.connect() as connection:
-            columns = "label, meaning, variable, survey_id"
-            connection.execute(f"insert into inputs.label_meanings ({columns}) values {MEANINGS}")
-        for settings, paths in loads.items():
-            ids = {discover([path])[0]: f"ZZ1_{name}" for name, path in paths.items()}
-            results = load_into(begun, list(ids), ids, settings=Settings.from_json(settings))
-            assert [each.error for each in results if each.error] == []
-        begun.publish()
-    return Results(folder / "all.duckdb", {it: f"ZZ1_{it}" for own in loads.values() for it in own})
+    simple = {"simple": plain("b", "cluster_id", "weight", *BREAKDOWNS)}
+    loads = [
+        (usual, {}),
+        (simple, {"self_weighting": True, "simple_random": True}),
+        ({"mapped": folder / "mapped.sav"}, {"rename": {"v312": "status"}, "keep": ("v130",)}),
+    ]
+    ids = {name: f"ZZ1_{name}" for paths, _ in loads for name in paths}
+    with building(folder / "all.duckdb") as begun:
+        insert(begun, "label_meanings", label="Kapsul X", meaning="Implant")
+        own = {"variable": "v024", "survey_id": ids["corrected"]}
+        insert(begun, "label_meanings", label="Region 1", meaning="North", **own)
+        for paths, settings in loads:
+            assert load_as(begun, {ids[name]: paths[name] for name in paths}, **settings) == {}
+    return Results(finished(folder / "all.duckdb"), ids)
 
 
 def indices(warehouse, survey_id, where="true"):
@@ -77,8 +75,8 @@ def indices(warehouse, survey_id, where="true"):
     )
 
 
-def test_plain_files_give_the_dhs_files_figures(loaded, model_warehouse):
-    expected = indices(model_warehouse, "ZZ2015DHS")
+def test_plain_files_give_the_dhs_files_figures(loaded):
+    expected = indices(loaded.path, "ZZ1_dhs")
     assert expected["cm"].notna().sum() > 80
     pd.testing.assert_frame_equal(indices(loaded.path, "ZZ1_plain"), expected, rtol=1e-7)
 

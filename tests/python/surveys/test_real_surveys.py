@@ -3,7 +3,7 @@
 import pytest
 
 import fertility_warehouse
-from support import frame
+from support import finished, frame
 from surveys import figures
 
 SURVEYS = ("PE2012DHS", "US2002NSFG", "US2014NSFG")
@@ -13,7 +13,8 @@ SURVEYS = ("PE2012DHS", "US2002NSFG", "US2014NSFG")
 def loaded(data, tmp_path_factory):
     path = tmp_path_factory.mktemp("real") / "real.duckdb"
     folders = [folder for folder in (data / "real").iterdir() if folder.is_dir()]
-    return path, {it.survey_id: it for it in fertility_warehouse.load(folders, path)}
+    results = fertility_warehouse.load(folders, path)
+    return finished(path), {it.survey_id: it for it in results}
 
 
 def total(loaded, survey_id, variant="standard"):

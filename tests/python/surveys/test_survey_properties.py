@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, Phase, given, seed, settings
 from hypothesis import strategies as st
 
 import fertility_warehouse
-from support import frame
+from support import finished, frame
 from surveys.rewriting import Results, close, tfr
 
 SURVEYS = st.fixed_dictionaries(
@@ -97,7 +97,7 @@ def test_mangling_changes_no_figure_and_categories_sum_to_the_total(tmp_path_fac
     warehouse = tmp_path_factory.mktemp("warehouse") / "random.duckdb"
     fertility_warehouse.load(folder, warehouse)
 
-    results = Results(warehouse, ids)
+    results = Results(finished(warehouse), ids)
     for number, rows in originals.items():
         assert results.indices(("A", number)).tfr_observed == close(tfr(rows))
         results.assert_same(("B", number), ("A", number), ESTIMATES)

@@ -7,14 +7,14 @@ import pytest
 
 from fertility_warehouse.loading.load import load_into
 from fertility_warehouse.programmes.discovery import discover
-from fertility_warehouse.progress import Reporter
-from fertility_warehouse.warehouse.change import change
-from support import frame
+from support import finished, frame
 from surveys import figures
+from warehouses import BREAKDOWNS, SOCIAL, building, insert
 
 KINDS = ("reading", "selections", "rows_and_codes", "countries")
 # These keep the ids that their files give, which is part of what they test.
 OWN_IDS = ("ipums_two_samples", "pooled", "ethiopia_converted", "country_codes")
+ALL_CODES_MATTER = ("r_factors", "labels_in_csv")
 
 
 @pytest.fixture(scope="module")
@@ -34,6 +34,22 @@ def sources_of(data, case, folder):
     return discover([folder / word for word in words if word != "--births"], births)
 
 
+def blank_social_breakdowns(begun):
+    """No expected figure is by one of them, and they would take most of the time."""
+    names = [name.lower() for breakdown in SOCIAL for name in BREAKDOWNS[breakdown]]
+    with begun.connect() as connection:
+        for table, column in connection.execute(
+            "select table_name, column_name from duckdb_columns() where schema_name = 'raw' "
+            "and table_name not like 'nsfg%' and column_name in ?",
+            [names],
+        ).fetchall():
+            connection.execute(
+                f"update raw.{table} set {column} = null where {column} is not null "
+                "and survey_id not in ?",
+                [[f"ZZ1_{case}" for case in ALL_CODES_MATTER]],
+            )
+
+
 @pytest.fixture(scope="module")
 def loaded(data, cases, tmp_path_factory):
     """One warehouse of all cases, with a variant of ten years; and the errors, by id."""
@@ -43,17 +59,18 @@ def loaded(data, cases, tmp_path_factory):
         own = sources_of(data, case, folder / name)
         sources += own
         ids |= {} if has_own_id(name) else {own[0]: f"ZZ1_{name}"}
-    with change(folder / "traps.duckdb", Reporter()) as begun:
-        with begun.connect() as connection:
-            # No case is about the other variants, which would take a third of the time.
-            connection.execute("delete from seeds.default_variants where variant <> 'standard'")
-            connection.execute(
-                "insert into inputs.variants (variant, window_months) values ('ten', 120)"
-            )
+    with building(folder / "traps.duckdb", variants=["standard"]) as begun:
+        insert(begun, "variants", variant="ten", window_months=120)
+        build = begun.build
+
+        def build_by_place(pipelines):
+            blank_social_breakdowns(begun)
+            build(pipelines)
+
+        begun.build = build_by_place
         results = load_into(begun, sources, ids)
-        begun.build(["population"])
-        begun.publish()
-    return folder / "traps.duckdb", {it.survey_id: it.error for it in results if it.error}
+    errors = {it.survey_id: it.error for it in results if it.error}
+    return finished(folder / "traps.duckdb"), errors
 
 
 @pytest.mark.parametrize("kind", KINDS)
