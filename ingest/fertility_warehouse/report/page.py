@@ -18,8 +18,8 @@ _SCRIPTS = (
     *("data", "words", "sources", "downloads", "pictures", "figures", "controls"),
     *("charts", "row_charts", "line_charts"),
     *("determinants", "comparisons", "trends", "waterfall", "past", "patterns", "methods"),
-    *("chapters", "discontinuation", "scenarios", "projections", "plans", "quality", "maps", "opening"),
-    "main",
+    *("chapters", "discontinuation", "scenarios", "projections", "plans", "quality", "maps"),
+    *("opening", "main"),
 )
 _VEGA_LITE = "6.4"
 _EXPOSE = "window.vegaEmbed = vegaEmbed;"
