@@ -11,9 +11,10 @@ from scripts import reference_pages
 
 from fertility_warehouse.warehouse import database
 from manual.blocks import DOCS, PAGES, blocks, first_missing, name_of
-from support import environment, frame
+from support import ROOT, environment, frame
 
-WORKED = ("tutorial", "checking", "refused", "breakdowns", "planning", "comparing")
+TASKS = ("tutorial", "checking", "refused", "breakdowns", "planning", "comparing")
+WORKED = (ROOT / "README.md", *(DOCS / f"{name}.md" for name in TASKS))
 DOWNLOADS = (
     "dhs_model/ZZIR62DT.ZIP",
     "dhs_model/ZZMR61DT.ZIP",
@@ -52,13 +53,13 @@ def folder(data, tmp_path_factory):
 @pytest.fixture(scope="module")
 def transcripts(folder):
     """By page: each command, the lines that the page shows, and how it ended."""
-    done = {name: [] for name in WORKED}
-    for name in WORKED:
-        for block in blocks(DOCS / f"{name}.md"):
+    done = {page: [] for page in WORKED}
+    for page in WORKED:
+        for block in blocks(page):
             if block.file_name:
                 (folder / block.file_name).write_text(block.text, "utf-8")
             for command, shown in block.exchanges():
-                done[name].append((command, shown, typed(command, folder)))
+                done[page].append((command, shown, typed(command, folder)))
     return done
 
 
@@ -67,10 +68,10 @@ def warehouse(transcripts, folder):
     return folder / "fertility.duckdb"
 
 
-@pytest.mark.parametrize("name", WORKED)
-def test_a_page_shows_what_its_commands_print(transcripts, name):
-    assert transcripts[name]
-    for command, shown, done in transcripts[name]:
+@pytest.mark.parametrize("page", WORKED, ids=name_of)
+def test_a_page_shows_what_its_commands_print(transcripts, page):
+    assert transcripts[page]
+    for command, shown, done in transcripts[page]:
         is_refusal = any(line.startswith("Error:") for line in shown)
         said = f"$ {command}\n{done.stdout}"
         assert done.returncode == (1 if is_refusal else 0), said
@@ -78,7 +79,7 @@ def test_a_page_shows_what_its_commands_print(transcripts, name):
 
 
 def test_every_page_with_a_prompt_is_worked():
-    prompted = {page.stem for page in PAGES if any(it.exchanges() for it in blocks(page))}
+    prompted = {page for page in PAGES if any(it.exchanges() for it in blocks(page))}
     assert prompted == set(WORKED)
 
 

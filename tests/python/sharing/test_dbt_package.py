@@ -5,7 +5,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pandas as pd
+
 import fertility_warehouse as fw
+from fertility_warehouse.warehouse import database
 from support import ROOT, environment, frame
 
 PROJECT = "{name: study, profile: study, flags: {send_anonymous_usage_stats: false}}"
@@ -48,6 +51,22 @@ def ours(warehouse):
     return dict(frame(warehouse, f"{counts} union all {fingerprints}").values)
 
 
+def marts(warehouse):
+    """Sorted by their labels, since a sum's last digit depends on the order of its rows."""
+    with database.connect(warehouse) as connection:
+        stored = connection.execute(
+            "select table_name from duckdb_tables() where schema_name = 'main'"
+        )
+        tables = {name: connection.table(name).df() for (name,) in stored.fetchall()}
+    return {
+        name: table.sort_values(
+            [*table.select_dtypes(exclude="float"), *table.select_dtypes("float")],
+            ignore_index=True,
+        )
+        for name, table in tables.items()
+    }
+
+
 def hers(warehouse):
     return frame(warehouse, "from study.my_tfr, study.my_sample, study.my_surveys").values.tolist()
 
@@ -57,12 +76,19 @@ def test_her_models_and_ours_survive_each_other(model_warehouse, data, tmp_path)
         (tmp_path / name).parent.mkdir(exist_ok=True)
         (tmp_path / name).write_text(text)
     warehouse = shutil.copy(model_warehouse, tmp_path / "my-surveys.duckdb")
+    with database.connect_writable(
+        warehouse
+    ) as connection:  # So that dbt builds the survey itself.
+        connection.execute("delete from meta.built_surveys; delete from fertility_rates")
 
     for command in ("deps", "run", "test"):
         done = dbt(tmp_path, command)
         assert done.returncode == 0, done.stdout[-4000:]
     assert "PASS sample_is_whole" in done.stdout and "PASS categories_sum" in done.stdout
     assert ours(warehouse) == ours(model_warehouse)
+    by_dbt = marts(warehouse)
+    for name, by_load in marts(model_warehouse).items():
+        pd.testing.assert_frame_equal(by_dbt[name], by_load, rtol=1e-7, obj=name)
     assert hers(warehouse) == [[4.7, 8348, 42]]  # As in the model survey's report.
 
     # A new setting replaces the survey, and the file is then rewritten.
