@@ -4,10 +4,12 @@ import codecs
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
-
-import numpy as np
+from typing import TYPE_CHECKING
 
 from fertility_warehouse.errors import FertilityError, UsageError
+
+if TYPE_CHECKING:
+    import numpy as np
 
 
 def check_encoding(encoding: str | None) -> None:
@@ -32,8 +34,10 @@ class Decoder:
             return raw.decode("ascii").strip()
         return unicodedata.normalize("NFC", self._decode(raw)).strip()
 
-    def column(self, values: Iterable[bytes]) -> np.ndarray:
+    def column(self, values: Iterable[bytes]) -> "np.ndarray":
         """Fields of a fixed width, which may end in blanks, or in a zero byte and then litter."""
+        import numpy as np  # Files are recognised, and workers started, before this is needed.
+
         values = list(values)
         texts = {value: self(value.partition(b"\0")[0]) or None for value in set(values)}
         return np.fromiter(map(texts.__getitem__, values), object, len(values))

@@ -176,11 +176,10 @@ def test_a_warehouse_of_the_first_release_needs_no_build(visit, tmp_path):
     path.write_bytes(lzma.decompress(packed.read_bytes()))
     page = visit(report(path, tmp_path, "--variant", "standard", "--by", "total"))
     (row,) = rows(path, "proximate_determinants", variant="standard", dimension="total")
-    assert page.table("fit")["All women"]["Observed TFR"] == cell(row, "tfr_observed", 2)
-    assert (
-        f"fertility is {cell(row, 'tfr_observed', 1).split()[0]} births"
-        in page.texts("#opening p")[0]
-    )
+    assert (row["n_unweighted"], row["reliability"]) == (400, "suppress")
+    assert page.table("fit")["All women"]["Observed TFR"] == "*"
+    level = page.texts("#opening p")[0]
+    assert level == "In Imaginaria, the sample is too small to give a fertility rate."
 
 
 def test_the_model_survey(visit, model_warehouse, data, tmp_path):

@@ -33,12 +33,11 @@ def warehouse(demo_warehouse, tmp_path_factory):
             update fertility_rates set last_age = 44, tfr = tfr - 0.25
             where survey_id = 'HT2016DHS';
 
-            update {ESTIMATES} set tfr_observed = null, cm = null, tfr_model = null
-            where survey_id = 'HT2006DHS';
+            update {ESTIMATES} set tfr_observed = null, cm = null where survey_id = 'HT2006DHS';
             update fertility_rates set tfr = null, note = 'The file is of mothers only.'
             where survey_id = 'HT2006DHS';
 
-            update {ESTIMATES} set cm = null, cc = null, tfr_model = null, fewest_cases = 0
+            update {ESTIMATES} set cm = null, prevalence = null, fewest_cases = 0
             where survey_id = 'HT2006DHSR1';
             insert into meta.check_results (survey_id, suite, check_name, rule, result, message)
             values ('HT2006DHSR1', 'coverage', 'lacks_union', 'Rule.', 'warning', 'No union.');

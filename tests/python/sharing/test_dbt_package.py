@@ -76,9 +76,8 @@ def test_her_models_and_ours_survive_each_other(model_warehouse, data, tmp_path)
         (tmp_path / name).parent.mkdir(exist_ok=True)
         (tmp_path / name).write_text(text)
     warehouse = shutil.copy(model_warehouse, tmp_path / "my-surveys.duckdb")
-    with database.connect_writable(
-        warehouse
-    ) as connection:  # So that dbt builds the survey itself.
+    # So that dbt builds the survey itself.
+    with database.connect_writable(warehouse) as connection:
         connection.execute("delete from meta.built_surveys; delete from fertility_rates")
 
     for command in ("deps", "run", "test"):

@@ -10,7 +10,7 @@ function element(tag, attributes = {}, ...children) {
 const absent = (reason) => element("p", { class: "absent" }, reason);
 
 // More columns than this do not fit on A4, so they continue below.
-const MOST_COLUMNS = 10;
+const MOST_COLUMNS = 8;
 
 /** `rows` are arrays of texts, each starting with the row's heading. Its CSV may hold `fuller` rows. */
 function table(headings, rows, kind = "numbers", fuller = rows) {
