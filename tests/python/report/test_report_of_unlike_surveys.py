@@ -25,13 +25,9 @@ def warehouse(demo_warehouse, tmp_path_factory):
         connection.execute(f"""
             update intermediate.int_survey_summaries set iso3 = 'HTI', country = 'Haiti',
                 last_age = if(survey_id = 'HT2016DHS', 44, 49);
-            insert into {ESTIMATES} select * replace (
-                44 as last_age, survey_id = 'HT2016DHS' as is_own_last_age,
-                tfr_observed - 0.25 as tfr_observed
-            ) from {ESTIMATES};
+            update {ESTIMATES} set is_own_last_age = last_age = 44 where survey_id = 'HT2016DHS';
             delete from {ESTIMATES} where survey_id = 'HT2016DHS' and last_age = 49;
-            update fertility_rates set last_age = 44, tfr = tfr - 0.25
-            where survey_id = 'HT2016DHS';
+            update fertility_rates set last_age = 44 where survey_id = 'HT2016DHS';
 
             update {ESTIMATES} set tfr_observed = null, cm = null where survey_id = 'HT2006DHS';
             update fertility_rates set tfr = null, note = 'The file is of mothers only.'
@@ -69,16 +65,16 @@ def test_surveys_are_compared_over_the_ages_that_all_have(page, warehouse):
     page.choose(survey="HT2016DHS")
     level, _, change, _ = page.texts("#opening p")
     assert "births per woman to age 44." in level
-    where = {"dimension": "total", "variant": "standard"}
-    own = {row["survey_id"]: row for row in rows(warehouse, "proximate_determinants", **where)}
-    before = rounded(own["HT2011DHS"]["tfr_observed"] - 0.25, 2)
+    where = {"dimension": "total", "variant": "standard", "last_age": 44}
+    to_44 = {row["survey_id"]: row["tfr_observed"] for row in rows(warehouse, ESTIMATES, **where)}
+    before = rounded(to_44["HT2011DHS"], 2)
     assert f"It was {before} and then" in change
     assert "to age 44, the ages that both surveys have" in change
 
     trend = page.table("trend")
     assert len(trend) == 8
     for survey_id in ("HT2011DHS", "HT2016DHSR1"):
-        assert trend[survey_id]["All women"] == rounded(own[survey_id]["tfr_observed"] - 0.25, 2)
+        assert trend[survey_id]["All women"] == rounded(to_44[survey_id], 2)
     assert "cut to ages 15 to 44" in page.texts("#trend .notes")[0]
 
 
