@@ -92,13 +92,21 @@ def _copy(original: Callable[[], StataFile], country: str, path: Path) -> None:
 
 
 def _repeated(survey: StataFile, women: int) -> Iterator[np.ndarray]:
+    clusters = _smaller_clusters(survey.records())
     for start in range(0, women, _CHUNK):
         row = np.arange(start, min(start + _CHUNK, women))
-        records = survey.records(row % len(survey.rows))
+        copy, original = np.divmod(row, len(survey.rows))
+        records = survey.records(original)
         records["caseid"] = row.astype("S15")
-        records["v001"] = records["v021"] = row // _WOMEN_PER_CLUSTER + 1
-        records["v002"] = row % _WOMEN_PER_CLUSTER + 1
+        records["v001"] = records["v021"] = copy * clusters.max() + clusters[original]
         yield records
+
+
+def _smaller_clusters(records: np.ndarray) -> np.ndarray:
+    """Each woman's cluster, from 1, after some are halved. Households stay whole."""
+    own, cluster = np.unique(records["v001"], return_inverse=True)
+    is_halved = cluster < len(records) / _WOMEN_PER_CLUSTER - len(own)
+    return np.unique(2 * cluster + is_halved * (records["v002"] % 2), return_inverse=True)[1] + 1
 
 
 def write_projections(folder: Path, runs: int) -> Path:
