@@ -57,11 +57,16 @@ def run(connection: duckdb.DuckDBPyConnection, models: Sequence[Model], reporter
                     name, cursor = ready.pop(), connection.cursor()
                     running[pool.submit(_fill, cursor, by_name[name])] = name, cursor
                 for task in wait(running, return_when=FIRST_COMPLETED).done:
-                    name, cursor = running.pop(task)
-                    cursor.close()
-                    seconds = task.result()
+                    name, cursor = running[task]
+                    outcome = task
+                    if isinstance(task.exception(), duckdb.OutOfMemoryException):
+                        wait(running)
+                        outcome = pool.submit(_fill_in_least_memory, cursor, by_name[name])
+                    if error := outcome.exception():
+                        raise _failure(name, error) from error
+                    running.pop(task)[1].close()
                     if reporter.verbose:
-                        reporter.say(f"Built {name} in {seconds:.2f} s.")
+                        reporter.say(f"Built {name} in {outcome.result():.2f} s.")
                     order.done(name)
                     advance(done := done + 1, len(models))
                     readers.subtract(graph[name])
@@ -83,23 +88,38 @@ def _fill(cursor: duckdb.DuckDBPyConnection, model: Model) -> float:
     """Gives the seconds that it took."""
     table, start = model.relation, time.perf_counter()
     cursor.execute(f"set variable batch_women = {batch_women()}")
-    try:
-        if model.script:
-            cursor.register("python_result", _python_result(cursor, model))
-            cursor.execute(f"create or replace table {table} as from python_result")
-        elif model.materialized == "scratch":
-            cursor.execute(f"create table {table} as {model.sql}")
-        else:
-            stale = _NOT_CURRENT if model.materialized == "by_survey" else "true"
-            cursor.execute(f"delete from {table} where {stale}")
-            cursor.execute(f"insert into {table} by name select * from ({model.sql}\n)")
-    except Exception as error:
-        advice = "\nRaise FERTILITY_MEMORY_LIMIT (1GB by default) or lower FERTILITY_BATCH_WOMEN."
-        raise FertilityError(
-            f"The model {model.name} failed, and the warehouse has not been changed.\n{error}"
-            + (advice if isinstance(error, duckdb.OutOfMemoryException) else "")
-        ) from error
+    if model.script:
+        cursor.register("python_result", _python_result(cursor, model))
+        cursor.execute(f"create or replace table {table} as from python_result")
+    elif model.materialized == "scratch":
+        cursor.execute(f"create or replace table {table} as {model.sql}")
+    else:
+        stale = _NOT_CURRENT if model.materialized == "by_survey" else "true"
+        cursor.execute(f"delete from {table} where {stale}")
+        cursor.execute(f"insert into {table} by name select * from ({model.sql}\n)")
     return time.perf_counter() - start
+
+
+def _fill_in_least_memory(cursor: duckdb.DuckDBPyConnection, model: Model) -> float:
+    """Each of DuckDB's threads holds memory that it cannot move to disk."""
+    [(threads,)] = cursor.execute("select current_setting('threads')").fetchall()
+    cursor.execute("set threads = 1")
+    try:
+        return _fill(cursor, model)
+    finally:
+        cursor.execute(f"set threads = {threads}")
+
+
+def _failure(name: str, error: BaseException) -> FertilityError:
+    cause = str(error)
+    if isinstance(error, duckdb.OutOfMemoryException):
+        cause = (
+            "It ran out of memory. Raise FERTILITY_MEMORY_LIMIT (1GB by default) or lower "
+            "FERTILITY_BATCH_WOMEN."
+        )
+    return FertilityError(
+        f"The model {name} failed, and the warehouse has not been changed.\n{cause}"
+    )
 
 
 def _python_result(cursor: duckdb.DuckDBPyConnection, model: Model) -> object:

@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- One row per replicate, window and last age: the TFR, Cm by each rule, and what the other indices need.
 -- f is the ASFR, m the share in union, and g the fertility of women in union.
 with totals as (

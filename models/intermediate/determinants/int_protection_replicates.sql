@@ -1,3 +1,4 @@
+{{ config(materialized='scratch') }}
 -- One row per replicate, effectiveness set and last age: users in union times their methods' effectiveness.
 with ends as (
     select distinct
