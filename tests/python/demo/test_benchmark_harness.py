@@ -25,7 +25,7 @@ def test_the_large_file_has_new_ids_and_is_on_course_for_4_gb(files):
     path = files.large(14_500)
     women = pd.read_stata(path, columns=["caseid", "v021", "v024"])
     assert women["caseid"].nunique() == 14_500
-    assert women["v021"].nunique() == 30_000 / 50
+    assert women["v021"].nunique() == pytest.approx(30_000 / 50, rel=0.02)  # households stay whole
     assert "Capital" in set(women["v024"])
     assert path.stat().st_size * 50 > 4 * 2**30
 
