@@ -23,7 +23,6 @@ def write_docs(output: Path, reporter: Reporter) -> None:
     ):
         scratch.connect().close()
         with reporter.task("Describing models"):
-            scratch.dbt.parse()  # With nothing to compile, the next step writes no manifest.
             scratch.dbt.run("docs", "generate", "--no-compile")
         target = scratch.dbt.target
         page = (target / "index.html").read_text(encoding="utf-8")

@@ -33,8 +33,8 @@ class Dbt:
         self.target = copy.parent / "target"
         self.verbose = verbose
 
-    def parse(self, *options: str) -> Any:
-        """The manifest, by partial parsing from what the cache holds."""
+    def parse(self) -> Any:
+        """The manifest, by partial parsing from what the cache holds. It is also written out."""
         place = hashlib.sha256(os.fsencode(project.PROJECT_DIR)).hexdigest()[:8]
         parsed, kept = self.target / _PARSED, cache.entry(f"{place}-{_PARSED}")
         self.target.mkdir(exist_ok=True)
@@ -42,7 +42,7 @@ class Dbt:
             shutil.copyfile(kept, parsed)
         # dbt parses afresh if the profile differs, so this names no folder. Parsing opens no file.
         profile = {"FERTILITY_DBT_DATABASE": self.copy.name, "FERTILITY_MEMORY_LIMIT": "1GB"}
-        outcome = self._invoke(["parse", *options], profile)
+        outcome = self._invoke(["parse"], profile)
         if not outcome.success:
             raise FertilityError(_failure(outcome))
         if not kept.exists() or not filecmp.cmp(parsed, kept):
@@ -62,7 +62,7 @@ class Dbt:
             if on_node and event.info.name in ("LogModelResult", "LogSeedResult"):
                 on_node(event.data.index, event.data.total)
 
-        manifest = self.parse("--no-write-json")
+        manifest = self.parse()
         # dbt builds no survey: `running` does, a batch at a time.
         options = ["--vars", "{sources_exist: true, batch_women: 0}"]
         # dbt lets go of the database between models. Our connection keeps it, and its scratch
