@@ -30,6 +30,16 @@ def test_the_large_file_has_new_ids_and_is_on_course_for_4_gb(files):
     assert path.stat().st_size * 50 > 4 * 2**30
 
 
+def test_the_large_file_keeps_households_whole(files):
+    def sizes(women):
+        return women.groupby(["v001", "v002"])["v002"].transform("size").tolist()
+
+    original = pd.read_stata(files.wide(1)[0], columns=["v001", "v002"])
+    large = pd.read_stata(files.large(14_500), columns=["v001", "v002"])
+    assert max(sizes(original)) > 1
+    assert sizes(large)[: len(original)] == sizes(original)
+
+
 def test_memory_counts_a_grandchild():
     child = "import time; held = b'x' * 200_000_000; time.sleep(1)"
     parent = f"import subprocess, sys; subprocess.run([sys.executable, '-c', {child!r}])"
